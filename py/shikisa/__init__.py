@@ -1,0 +1,67 @@
+"""Shikisa: colour differences, Munsell notation and reflectance spectra, on whole arrays.
+
+Colours have shape (..., 3) and broadcast; Y runs 0–100; the default condition is C/2°.
+The public names are those below and those of ``shikisa.observers`` and ``shikisa.studies``.
+Every other module is internal.
+"""
+
+from shikisa.colorimetry.condition import spectrum_to_XYZ, white_point
+from shikisa.colorimetry.spaces import (
+    Hunter_to_XYZ,
+    Lab_to_LCh,
+    Lab_to_XYZ,
+    LCh_to_Lab,
+    Luv_to_XYZ,
+    XYZ_to_Hunter,
+    XYZ_to_Lab,
+    XYZ_to_Luv,
+    XYZ_to_uv,
+    XYZ_to_xyY,
+    xyY_to_XYZ,
+)
+from shikisa.colorimetry.spectrum import Spectrum
+from shikisa.colorimetry.srgb import XYZ_to_sRGB, sRGB_to_XYZ
+from shikisa.difference.delta_e import delta_e, delta_e_parts
+from shikisa.difference.fitted import FittedFormula
+from shikisa.errors import ShikisaError
+from shikisa.munsell.forward import is_extrapolated, munsell_to_xyY
+from shikisa.munsell.inverse import xyY_to_munsell
+from shikisa.munsell.names import iscc_nbs_name, soil_name
+from shikisa.munsell.notation import format_munsell, parse_munsell
+from shikisa.spectra.synthesis import munsell_to_spectrum
+from shikisa.spectra.viewing import XYZ_to_munsell, munsell_to_XYZ
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "FittedFormula",
+    "Hunter_to_XYZ",
+    "LCh_to_Lab",
+    "Lab_to_LCh",
+    "Lab_to_XYZ",
+    "Luv_to_XYZ",
+    "ShikisaError",
+    "Spectrum",
+    "XYZ_to_Hunter",
+    "XYZ_to_Lab",
+    "XYZ_to_Luv",
+    "XYZ_to_munsell",
+    "XYZ_to_sRGB",
+    "XYZ_to_uv",
+    "XYZ_to_xyY",
+    "delta_e",
+    "delta_e_parts",
+    "format_munsell",
+    "is_extrapolated",
+    "iscc_nbs_name",
+    "munsell_to_XYZ",
+    "munsell_to_spectrum",
+    "munsell_to_xyY",
+    "parse_munsell",
+    "sRGB_to_XYZ",
+    "soil_name",
+    "spectrum_to_XYZ",
+    "white_point",
+    "xyY_to_XYZ",
+    "xyY_to_munsell",
+]

@@ -1,0 +1,1 @@
+"""Spectra, viewing conditions and the CIE colour spaces (Murakami's formula sheet)."""

@@ -1,0 +1,102 @@
+"""Spectra, and the 380–780 nm grid at 5 nm on which every sum is taken."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_floats, frozen
+from shikisa.errors import ShikisaError
+
+WAVELENGTHS = frozen(np.arange(380.0, 781.0, 5.0))
+
+# A measurement must span this range, in steps no wider than this.
+NEEDED_NM = (400.0, 700.0)
+WIDEST_STEP_NM = 20.0
+# Fluorescence can lift a reflectance factor past 1, and noise can push it just below 0.
+REFLECTANCE_RANGE = (-0.05, 2.5)
+# Past this many bands a spline adds nothing to straight lines, and costs a large solve.
+_MOST_SPLINE_BANDS = 250
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Spectrum:
+    """Reflectance factors as fractions, ``values`` (..., n), at ``wavelengths`` (n,) in nm."""
+
+    wavelengths: Array
+    values: Array
+
+    def __init__(self, wavelengths: ArrayLike, values: ArrayLike) -> None:
+        nm, factors = as_floats(wavelengths), as_floats(values)
+        if nm.ndim != 1 or factors.shape[-1:] != nm.shape:
+            raise ShikisaError("spectrum_shape", bands=nm.size, shape=str(factors.shape))
+        if nm.size < 2 or not np.all(np.diff(nm) > 0):
+            raise ShikisaError("spectrum_order")
+        object.__setattr__(self, "wavelengths", nm)
+        object.__setattr__(self, "values", factors)
+
+
+def on_grid(spectrum: Spectrum) -> Array:
+    """A spectrum's values at ``WAVELENGTHS``. Refuses a short range and values in percent."""
+    if not isinstance(spectrum, Spectrum):
+        raise ShikisaError("not_spectrum")
+    check_coverage(spectrum.wavelengths)
+    stray = spectrum.values[outside_reflectance(spectrum.values)]
+    if stray.size:
+        raise ShikisaError("spectrum_scale", value=float(stray[0]))
+    return resample(spectrum.wavelengths, spectrum.values)
+
+
+def outside_reflectance(values: Array) -> Array:
+    return (values < REFLECTANCE_RANGE[0]) | (values > REFLECTANCE_RANGE[1])
+
+
+def check_coverage(wavelengths: Array) -> None:
+    first, last = float(wavelengths[0]), float(wavelengths[-1])
+    if first > NEEDED_NM[0] or last < NEEDED_NM[1]:
+        raise ShikisaError("spectrum_range", first=first, last=last)
+    visible = (wavelengths[1:] > NEEDED_NM[0]) & (wavelengths[:-1] < NEEDED_NM[1])
+    steps = np.diff(wavelengths) * visible
+    gap = int(steps.argmax())
+    if steps[gap] > WIDEST_STEP_NM + 1e-6:
+        raise ShikisaError("spectrum_gap", first=wavelengths[gap], last=wavelengths[gap + 1])
+
+
+def resample(wavelengths: Array, values: Array, to: Array = WAVELENGTHS) -> Array:
+    """Cubic (not-a-knot) interpolation along the last axis, with the end values held."""
+    if np.array_equal(wavelengths, to):
+        return values
+    result: Array = values @ _interpolation(tuple(wavelengths.tolist()), tuple(to.tolist()))
+    return result
+
+
+@lru_cache(maxsize=32)
+def _interpolation(source: tuple[float, ...], target: tuple[float, ...]) -> Array:
+    """The spline as a matrix. It is ours because SciPy must stay out of start-up."""
+    knots = np.array(source)
+    at = np.clip(target, knots[0], knots[-1])
+    step = np.diff(knots)
+    left = np.minimum(np.searchsorted(knots, at, side="right") - 1, len(step) - 1)
+    t = (at - knots[left]) / step[left]
+    matrix = np.zeros((len(knots), len(at)))
+    matrix[left, np.arange(len(at))] = 1 - t
+    matrix[left + 1, np.arange(len(at))] = t
+    if 4 <= len(knots) <= _MOST_SPLINE_BANDS:
+        curvature = _second_derivatives(step).T
+        bend = curvature[:, left] * ((1 - t) ** 3 - (1 - t)) + curvature[:, left + 1] * (t**3 - t)
+        matrix += bend * step[left] ** 2 / 6
+    return matrix
+
+
+def _second_derivatives(step: Array) -> Array:
+    """The matrix that takes values at the knots to the spline's second derivatives there."""
+    size = len(step) + 1
+    system, slopes = np.zeros((size, size)), np.zeros((size, size))
+    for row in range(1, size - 1):
+        before, after = step[row - 1], step[row]
+        system[row, row - 1 : row + 2] = before, 2 * (before + after), after
+        slopes[row, row - 1 : row + 2] = 6 / before, -6 / before - 6 / after, 6 / after
+    system[0, :3] = step[1], -step[0] - step[1], step[0]
+    system[-1, -3:] = step[-1], -step[-2] - step[-1], step[-2]
+    return np.linalg.solve(system, slopes)

@@ -1,0 +1,1 @@
+"""Colour-difference formulas. ``formulas.py`` lists them; each family has a file."""

@@ -1,0 +1,43 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+from unicodedata import normalize
+
+from shikisa.text import Text, Words, quote, say, word
+
+
+class ShikisaError(ValueError):
+    """Unusable input. ``str()`` is the English message; ``code`` and ``fields`` are its data."""
+
+    def __init__(self, code: str, /, **fields: "Words | float") -> None:
+        super().__init__(code)
+        self.text: Text = say(f"error.{code}", **fields)
+        self.code = code
+        self.fields = self.text.fields
+
+    def __str__(self) -> str:
+        return word(self.text)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(ShikisaError, self.code, **self.fields), ()
+
+
+def check_choice(name: str, value: object, choices: Iterable[str]) -> str:
+    """Return ``value`` if it is one of ``choices``."""
+    known = tuple(choices)
+    if not isinstance(value, str) or value not in known:
+        raise ShikisaError("choice", name=name, value=quote(value), choices=known)
+    return value
+
+
+def check_range(name: Words, value: Any, low: float, high: float) -> float:
+    """Return ``value`` as a float if it lies in ``low``…``high``."""
+    try:
+        number = float(normalize("NFKC", str(value)).replace(",", ".").replace("−", "-"))
+    except ValueError:
+        number = float("nan")
+    if not low <= number <= high:
+        raise ShikisaError("range", name=name, value=quote(value), low=low, high=high)
+    return number

@@ -1,0 +1,79 @@
+"""Colour names: the 267 of ISCC-NBS, and the USDA's names for soils."""
+
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_triples, blocks
+from shikisa.munsell.notation import parse_munsell
+from shikisa.tables import columns, table
+
+# A soil takes the name of the nearest chart chip, if within half a step of the chart's own.
+_SOIL_HUE, _SOIL_GLEY_HUE, _SOIL_VALUE, _SOIL_CHROMA = 1.25, 2.5, 0.5, 0.5
+
+
+def iscc_nbs_name(hvc: ArrayLike) -> Array:
+    """The ISCC-NBS name of each H, V, C (Kelly & Judd); ``""`` for NaN.
+
+    >>> str(iscc_nbs_name([5, 4, 14]))
+    'vivid red'
+    """
+    colours = as_triples(hvc)
+    # Rounded, so that a colour on a boundary keeps its name after a round trip.
+    H, V, C = colours.reshape(-1, 3).round(6).T
+    edges, numbers = _boxes()
+    cell = (
+        np.clip(np.searchsorted(edge, along, side="right") - 1, 0, len(edge) - 2)
+        for edge, along in zip(edges, ((H - 1) % 100 + 1, V, C), strict=True)
+    )
+    number = np.where(np.isfinite(H + V + C), numbers[tuple(cell)], 0)
+    names: Array = np.append("", table("iscc_nbs_names")["name"])[number]
+    return names.reshape(colours.shape[:-1])
+
+
+@cache
+def _boxes() -> tuple[list[Array], Array]:
+    """Every boundary along H, V and C, and the name's number in each little box between."""
+    spans = [columns("iscc_nbs_blocks", f"{axis}_min", f"{axis}_max") for axis in "hvc"]
+    edges = [np.array(sorted(set(span.flat))) for span in spans]
+    numbers = np.zeros([len(edge) - 1 for edge in edges], int)
+    cells = (np.searchsorted(edge, span) for edge, span in zip(edges, spans, strict=True))
+    for h, v, c, number in zip(*cells, table("iscc_nbs_blocks")["number"], strict=True):
+        numbers[slice(*h), slice(*v), slice(*c)] = number
+    return edges, numbers
+
+
+def soil_name(hvc: ArrayLike) -> Array:
+    """The name of the nearest soil-chart chip; ``""`` for a colour that is off the charts.
+
+    >>> str(soil_name([20, 3, 2]))
+    'very dark grayish brown'
+    """
+    colours = as_triples(hvc)
+    rows = colours.reshape(-1, 3)
+    chips, reach = _soil_chips()
+    names = np.append(table("soil_names")["name"], "")
+    chosen = np.full(len(rows), -1)
+    near = np.flatnonzero((rows[:, 2] <= 3) | (np.abs(rows[:, 0] - 16) < 15) & (rows[:, 2] <= 9))
+    for block in blocks(len(near), 256):
+        H, V, C = rows[near[block]].T[:, :, None]
+        hue = np.abs(H - chips[:, 0])
+        hue = np.minimum(hue, 100 - hue) / reach[:, 0]
+        value, chroma = np.abs(V - chips[:, 1]), np.abs(C - chips[:, 2])
+        on_chart = (hue <= 1) & (value <= _SOIL_VALUE) & (chroma <= reach[:, 1])
+        distance = np.where(on_chart, hue / 2 + value + chroma, np.inf)
+        chosen[near[block]] = np.where(on_chart.any(axis=1), distance.argmin(axis=1), -1)
+    found: Array = names[chosen]
+    return found.reshape(colours.shape[:-1])
+
+
+@cache
+def _soil_chips() -> tuple[Array, Array]:
+    """The chart's chips, and how far in hue and chroma each one's name reaches."""
+    chart = table("soil_names")
+    notations = zip(chart["hue"], chart["value"], chart["chroma"], strict=True)
+    chips = parse_munsell(f"{hue} {value}/{chroma}" for hue, value, chroma in notations)
+    H, _, C = chips.T
+    hue_reach = np.select([C == 0, H >= 30], [np.inf, _SOIL_GLEY_HUE], _SOIL_HUE)
+    return chips, np.stack([hue_reach, np.where(C >= 4, 1.0, _SOIL_CHROMA)], axis=-1)

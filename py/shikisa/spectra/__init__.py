@@ -1,0 +1,1 @@
+"""Reflectances from Munsell notation (Sobagaki, Takahama & Nayatani)."""

@@ -1,0 +1,52 @@
+"""A mean and three component reflectances for each of five hue groups."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.condition import MUNSELL_CONDITION
+from shikisa.colorimetry.spectrum import resample
+from shikisa.tables import columns, table
+
+GROUPS = ("R", "Y", "G", "B", "P")
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """``curves`` is (5, 4, 81): group; then mean, r₁, r₂, r₃; on the 5 nm grid."""
+
+    curves: Array
+
+    @cached_property
+    def solution(self) -> Array:
+        """(5, 4, 4): in each group, [1, X, Y, Z] under C/2° @ solution is [1, k₁, k₂, k₃]."""
+        return solve_weights(self.curves, MUNSELL_CONDITION.weights)
+
+
+def solve_weights(curves: Array, tristimulus_weights: Array) -> Array:
+    """The paper's eq. 12, for any set of sums."""
+    forward = np.zeros((len(curves), 4, 4))
+    forward[:, 0, 0] = 1
+    forward[:, :, 1:] = curves @ tristimulus_weights
+    return np.linalg.inv(forward)
+
+
+def printed_curves() -> tuple[Array, Array]:
+    """Wavelengths and curves as in the paper's Tables 3–7: 400–700 nm at 10 nm."""
+    name = "sobagaki_components"
+    group, curves = table(name)["group"], columns(name, "mean", "r1", "r2", "r3")
+    return table(name)["wavelength"][group == "R"], np.stack([curves[group == g].T for g in GROUPS])
+
+
+@cache
+def paper_basis() -> Basis:
+    return Basis(resample(*printed_curves()))
+
+
+def group_shares(H: Array) -> Array:
+    """(n, 5): each group's part in a hue. Eq. 13: 2.5YR is a quarter Y and three quarters R."""
+    from_centre = np.abs((H[:, None] - np.arange(5, 100, 20) + 50) % 100 - 50)
+    shares: Array = np.clip((15 - from_centre) / 10, 0, 1)
+    return shares

@@ -1,0 +1,54 @@
+"""Words as data: a code and its fields, put into English or Japanese only when shown."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypeAlias
+
+LANGUAGES = ("en", "ja")
+
+
+@dataclass(frozen=True)
+class Text:
+    """A message from the catalogue in ``messages/``. Fields fill its ``{placeholders}``."""
+
+    code: str
+    fields: "dict[str, Words]"
+
+
+# A plain string is shown as it stands; a tuple is a list of things.
+Words: TypeAlias = "str | Text | tuple[Words, ...]"
+
+
+def say(code: str, /, **fields: "Words | float") -> Text:
+    """Build a message. Numbers are spelt here, so that page and terminal agree."""
+    spelt = {
+        key: value if isinstance(value, str | Text | tuple) else f"{value:.10g}"
+        for key, value in fields.items()
+    }
+    return Text(code, spelt)
+
+
+def quote(typed: object, longest: int = 60) -> str:
+    """A user's text, on one line and short enough to sit inside a message."""
+    line = "".join(c if c.isprintable() else " " for c in str(typed)[: longest + 1])
+    return line if len(line) <= longest else line[: longest - 1] + "…"
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    path = Path(__file__).parent / "messages" / f"{language}.json"
+    messages: dict[str, str] = json.loads(path.read_text(encoding="utf-8"))
+    return messages
+
+
+def word(words: Words, language: str = "en") -> str:
+    """Put a message into one of ``LANGUAGES``."""
+    if isinstance(words, str):
+        return words
+    messages = catalogue(language)
+    if isinstance(words, tuple):
+        return messages["list.separator"].join(word(item, language) for item in words)
+    fields = {key: word(value, language) for key, value in words.fields.items()}
+    return messages[words.code].format_map(fields)
