@@ -1,0 +1,54 @@
+"""Corresponding colours by CIE 109, as in Komatsubara's eqs. 4-5 to 4-11."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_floats, as_triples
+from shikisa.errors import ShikisaError, check_range
+from shikisa.text import quote, say
+
+_TO_CONES = np.array([[0.40024, 0.70760, -0.08081], [-0.22630, 1.16532, 0.04570], [0, 0, 0.91822]])
+
+
+def _light(xy: ArrayLike) -> Array:
+    """ξ, η, ζ of eq. 4-7: the light's cone responses at Y = 1."""
+    chromaticity = as_floats(xy)
+    if chromaticity.shape == (2,) and chromaticity[1] > 0:
+        x, y = chromaticity
+        cones: Array = _TO_CONES @ (x / y, 1, (1 - x - y) / y)
+        if np.all(cones > 0):
+            return cones
+    raise ShikisaError("light_xy", value=quote(xy))
+
+
+def _exponents(light: Array, illuminance: float, background: float) -> Array:
+    lux = check_range(say("label.illuminance"), illuminance, 1, 100_000)
+    field = background * lux / np.pi * light  # (4-10)
+    red_green, blue = field[:2] ** 0.4495, field[2:] ** 0.5128
+    return np.concatenate(  # (4-9)
+        [(6.469 + 6.362 * red_green) / (6.469 + red_green), (8.414 + 8.091 * blue) / (8.414 + blue)]
+    )
+
+
+def corresponding_colour(
+    XYZ: ArrayLike,
+    test_xy: ArrayLike,
+    reference_xy: ArrayLike,
+    test_lux: float = 1000,
+    reference_lux: float = 1000,
+    background: float = 0.2,
+) -> Array:
+    """The XYZ that looks under the reference light as ``XYZ`` does under the test light.
+
+    ``background`` is the grey surround's reflectance; the CIE states the model for 0.18–1.
+    """
+    background = check_range(say("label.background"), background, 0.01, 1)
+    test, reference = _light(test_xy), _light(reference_xy)
+    power = _exponents(test, test_lux, background) / _exponents(
+        reference, reference_lux, background
+    )  # (4-8)
+    relative = (as_triples(XYZ) @ _TO_CONES.T + 1) / (100 * background * test + 1)
+    with np.errstate(invalid="ignore"):
+        cones = (100 * background * reference + 1) * relative**power - 1  # (4-6)
+    corresponding: Array = cones @ np.linalg.inv(_TO_CONES).T  # (4-11)
+    return corresponding

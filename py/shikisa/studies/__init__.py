@@ -1,0 +1,23 @@
+"""The papers' methods, to run on their data or on yours. Some need SciPy."""
+
+from shikisa.studies.chipset import analyse_chips
+from shikisa.studies.corrections import derive_corrections
+from shikisa.studies.datasets import VisualData, visual_data
+from shikisa.studies.fitting import fit_formula, validate_fit
+from shikisa.studies.judging import f_test, judge_formulas, stress
+from shikisa.studies.tolerance import Panel, panel_tolerance, simulate_panel
+
+__all__ = [
+    "Panel",
+    "VisualData",
+    "analyse_chips",
+    "derive_corrections",
+    "f_test",
+    "fit_formula",
+    "judge_formulas",
+    "panel_tolerance",
+    "simulate_panel",
+    "stress",
+    "validate_fit",
+    "visual_data",
+]

@@ -1,0 +1,92 @@
+"""Sobagaki's analysis of a chip set: principal components in five overlapping hue groups."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_triples
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.spaces import XYZ_to_Lab
+from shikisa.colorimetry.spectrum import NEEDED_NM, WAVELENGTHS, Spectrum, on_grid, resample
+from shikisa.difference.delta_e import delta_e
+from shikisa.errors import ShikisaError
+from shikisa.spectra.basis import GROUPS, Basis, paper_basis
+from shikisa.spectra.synthesis import synthesise
+from shikisa.spectra.viewing import XYZ_to_munsell
+
+LIGHTS = ("A", "D65", "F11")
+FEWEST_IN_GROUP, FOLDS = 8, 5
+# The paper's range and step, so that the shares of variance compare.
+_ANALYSED = np.arange(NEEDED_NM[0], NEEDED_NM[1] + 1, 10)
+_COLUMNS = np.searchsorted(WAVELENGTHS, _ANALYSED)
+
+
+class ChipAnalysis(NamedTuple):
+    """``shares`` is (5, 3): the percent of each group's variance in each component."""
+
+    basis: Basis
+    counts: list[int]
+    shares: Array
+
+
+class Reconstruction(NamedTuple):
+    """Means over the chips: RMS reflectance error at 400–700 nm, and CIEDE2000 by light."""
+
+    rms: float
+    delta_e: dict[str, float]
+
+
+def analyse_chips(spectra: Spectrum, hvc: ArrayLike | None = None) -> ChipAnalysis:
+    """Derive a basis. Chips are grouped by their labels ``hvc``, or else by measured hue."""
+    values = on_grid(spectra).reshape(-1, len(WAVELENGTHS))
+    labels = _measured(values) if hvc is None else as_triples(hvc).reshape(-1, 3)
+    if len(labels) != len(values):
+        raise ShikisaError("broadcast", first=str(values.shape), second=str(labels.shape))
+    curves, counts, shares = [], [], []
+    for index, group in enumerate(GROUPS):
+        from_centre = np.abs((labels[:, 0] - (5 + 20 * index) + 50) % 100 - 50)
+        members = values[(from_centre <= 12.5) & (labels[:, 2] > 0)][:, _COLUMNS]
+        members = members[np.isfinite(members).all(axis=1)]
+        if len(members) < FEWEST_IN_GROUP:
+            raise ShikisaError(
+                "small_group", group=group, count=len(members), fewest=FEWEST_IN_GROUP
+            )
+        variances, vectors = np.linalg.eigh(np.cov(members, rowvar=False))
+        if variances[-3] <= 1e-9 * variances[-1] or variances[-1] < 1e-12:
+            raise ShikisaError("flat_group", group=group)
+        components = vectors[:, :-4:-1].T
+        # An eigenvector's sign is arbitrary: take the paper's.
+        likeness = (components * paper_basis().curves[index, 1:][:, _COLUMNS]).sum(axis=1)
+        curves.append([members.mean(axis=0), *(components * np.copysign(1, likeness)[:, None])])
+        counts.append(len(members))
+        shares.append(100 * variances[:-4:-1] / variances.sum())
+    return ChipAnalysis(Basis(resample(_ANALYSED, np.array(curves))), counts, np.array(shares))
+
+
+def _measured(values: Array) -> Array:
+    return XYZ_to_munsell(values @ MUNSELL_CONDITION.weights)
+
+
+def rebuilt(values: Array, basis: Basis | None = None) -> Array:
+    """Each chip's spectrum, synthesised from nothing but its XYZ."""
+    return synthesise(_measured(values), values @ MUNSELL_CONDITION.weights, basis).values
+
+
+def rebuilt_unseen(values: Array, hvc: Array) -> Array:
+    """As ``rebuilt``, each by a basis derived without any chip of its own hue page."""
+    fold = np.rint(np.nan_to_num(hvc[:, 0]) / 2.5).astype(int) % FOLDS
+    result = np.empty(values.shape)
+    for left_out in (fold == number for number in range(FOLDS)):
+        basis = analyse_chips(Spectrum(WAVELENGTHS, values[~left_out]), hvc[~left_out]).basis
+        result[left_out] = rebuilt(values[left_out], basis)
+    return result
+
+
+def reconstruction_error(values: Array, estimates: Array) -> Reconstruction:
+    rms = np.sqrt(np.mean(np.square(values - estimates)[:, _COLUMNS], axis=1))
+    gaps = {}
+    for light in map(Condition, LIGHTS):
+        true, estimated = (XYZ_to_Lab(v @ light.weights, light.white) for v in (values, estimates))
+        gaps[light.illuminant] = float(np.nanmean(delta_e(true, estimated, "ciede2000")))
+    return Reconstruction(float(np.nanmean(rms)), gaps)

@@ -1,0 +1,147 @@
+"""Pairs of colours with the differences that observers saw."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_floats, as_triples
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.spaces import XYZ_to_Lab
+from shikisa.difference.delta_e import difference
+from shikisa.difference.formulas import Formula
+from shikisa.errors import ShikisaError, check_choice
+from shikisa.tables import columns, table
+
+FEWEST_PAIRS = 3
+_D65_10 = Condition("D65", 10)
+_IN_COMBVD = ("combvd", "rit_dupont", "witt_red")
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class VisualData:
+    """(n, 3) CIELAB pairs, and (n,) visual differences on any ratio scale.
+
+    ``white`` is one XYZ or one a pair (default C/2°). ``group`` labels experiments or attributes.
+    ``in_combvd`` says that the pairs are among those that ``ncdf-fit`` was fitted to.
+    """
+
+    standard: Array
+    sample: Array
+    visual: Array
+    white: Array
+    weight: Array
+    group: Array
+    in_combvd: bool
+
+    def __init__(
+        self,
+        standard: ArrayLike,
+        sample: ArrayLike,
+        visual: ArrayLike,
+        white: ArrayLike | None = None,
+        weight: ArrayLike = 1.0,
+        group: ArrayLike = "",
+        *,
+        in_combvd: bool = False,
+    ) -> None:
+        object.__setattr__(self, "in_combvd", in_combvd)
+        count = as_floats(visual).size
+        given = {
+            "standard": (as_triples(standard), (count, 3)),
+            "sample": (as_triples(sample), (count, 3)),
+            "white": (as_triples(MUNSELL_CONDITION.white if white is None else white), (count, 3)),
+            "visual": (as_floats(visual), (count,)),
+            "weight": (as_floats(weight), (count,)),
+            "group": (np.asarray(group, dtype=str), (count,)),
+        }
+        for name, (values, shape) in given.items():
+            try:
+                object.__setattr__(self, name, np.broadcast_to(values, shape))
+            except ValueError:
+                raise ShikisaError(
+                    "broadcast", first=str(values.shape), second=str(shape)
+                ) from None
+            if name != "group" and not np.isfinite(values).all():
+                raise ShikisaError("not_finite", name=name)
+        if (self.visual < 0).any() or (self.weight < 0).any():
+            raise ShikisaError("negative_visual")
+
+    def __len__(self) -> int:
+        return len(self.visual)
+
+    def rows(self, chosen: Array) -> "VisualData":
+        fields = (self.standard, self.sample, self.visual, self.white, self.weight, self.group)
+        return VisualData(*(field[chosen] for field in fields), in_combvd=self.in_combvd)
+
+    def computed(self, formula: Formula, options: dict[str, Any] | None = None) -> Array:
+        """Each pair's ΔE, under its own white."""
+        result = np.empty(len(self))
+        for white in set(map(tuple, self.white.tolist())):
+            rows = (self.white == white).all(axis=1)
+            pairs = self.standard[rows], self.sample[rows]
+            result[rows] = difference(*pairs, formula, np.array(white), options)[0]
+        return result
+
+    def check_usable(self, fewest: int = FEWEST_PAIRS) -> None:
+        if len(self) < fewest:
+            raise ShikisaError("too_few_pairs", count=len(self), fewest=fewest)
+        if not (self.visual * self.weight * (self.standard != self.sample).any(axis=1)).any():
+            raise ShikisaError("no_differences")
+
+
+def _from_lab(name: str, visual: ArrayLike, group: ArrayLike = "") -> VisualData:
+    pairs = columns(name, "L1", "a1", "b1"), columns(name, "L2", "a2", "b2")
+    return VisualData(*pairs, visual, _D65_10.white, group=group, in_combvd=name in _IN_COMBVD)
+
+
+def _rit_dupont(centres: str = "all") -> VisualData:
+    rows = table("rit_dupont")
+    data = _from_lab("rit_dupont", np.ones(len(rows["centre"])))
+    cie = rows["cie_centre"] == 1
+    chosen = {"five": cie, "four": cie & (rows["centre"] != "medium grey")}
+    return data.rows(chosen[centres]) if centres in chosen else data
+
+
+def _ratio_scaling() -> VisualData:
+    rows = table("komatsubara_ratio_scaling")
+    visual = rows["ratio"] * rows["reference_delta_e"]
+    return _from_lab("komatsubara_ratio_scaling", visual, rows["attribute"])
+
+
+def _from_XYZ(name: str, experiment: str | None = None) -> VisualData:
+    rows, white = table(name), columns(name, "Xw", "Yw", "Zw")
+    first, second = (XYZ_to_Lab(columns(name, f"X{n}", f"Y{n}", f"Z{n}"), white) for n in "12")
+    # BFD-P is one experiment, published in three parts by illuminant.
+    group = np.array(["BFD-P" if part.startswith("BFD") else part for part in rows["set"]])
+    data = VisualData(
+        first, second, rows["dV"], white, rows["weight"], group, in_combvd=name in _IN_COMBVD
+    )
+    return data.rows(group == experiment) if experiment else data
+
+
+DATASETS: dict[str, Callable[[], VisualData]] = {
+    "rit-dupont": _rit_dupont,
+    "rit-dupont-4": partial(_rit_dupont, "four"),
+    "rit-dupont-5": partial(_rit_dupont, "five"),
+    "witt-red": lambda: _from_lab("witt_red", table("witt_red")["visual"]),
+    "ratio-scaling": _ratio_scaling,
+    "combvd": partial(_from_XYZ, "combvd"),
+    "combvd-bfd": partial(_from_XYZ, "combvd", "BFD-P"),
+    "combvd-leeds": partial(_from_XYZ, "combvd", "Leeds"),
+    "combvd-rit": partial(_from_XYZ, "combvd", "RIT-DuPont"),
+    "combvd-witt": partial(_from_XYZ, "combvd", "Witt"),
+    "osa": partial(_from_XYZ, "osa_large_differences"),
+}
+
+
+def visual_data(name: str) -> VisualData:
+    """One of the published sets; docs/lab.md lists them.
+
+    >>> len(visual_data("rit-dupont"))
+    156
+    """
+    return DATASETS[check_choice("data", name, DATASETS)]()
