@@ -1,0 +1,1 @@
+"""From what people type and what instruments write, to arrays."""

@@ -1,0 +1,77 @@
+"""Numbers as people and spreadsheets write them, and the range of each space."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.spectrum import REFLECTANCE_RANGE
+from shikisa.errors import ShikisaError
+from shikisa.munsell.notation import tidy
+
+NUMBER = r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d{1,2})?"
+_CELL = re.compile(rf"'?({NUMBER}) ?[%°]?")
+_MISSING = re.compile(r"-*|n/?a|#n/a|null|none|\.", re.IGNORECASE)
+
+SCALES = {"percent": 100.0, "fraction": 1.0}
+
+# Lightness may pass 100 a little, as fluorescent whites do.
+RANGES = {
+    "lab": (("L*", 0, 120), ("a*", -500, 500), ("b*", -500, 500)),
+    "lch": (("L*", 0, 120), ("C*", 0, 500), ("h", -360, 360)),
+    "xyz": (("X", 0, 250), ("Y", 0, 160), ("Z", 0, 250)),
+    "xyy": (("x", 0, 1), ("y", 0, 1), ("Y", 0, 160)),
+    "luv": (("L*", 0, 120), ("u*", -500, 500), ("v*", -500, 500)),
+    "hunter": (("L", 0, 125), ("a", -500, 500), ("b", -500, 500)),
+    "rgb": (("R", 0, 255), ("G", 0, 255), ("B", 0, 255)),
+}
+
+
+def is_missing(cell: str) -> bool:
+    """Blank, or one of the marks that instruments put for no reading."""
+    return bool(_MISSING.fullmatch(tidy(cell)))
+
+
+def number(cell: str) -> float:
+    """NaN if the cell is not a number. No colour reaches 1,000, so a comma is a decimal mark."""
+    found = _CELL.fullmatch(tidy(cell))
+    return float(found[1].replace(",", ".")) if found else np.nan
+
+
+def numbers(cells: Sequence[str]) -> Array:
+    """``number`` for a column, quickly where the column is clean."""
+    joined = "\0".join(cells)
+    # float() would read 1_0 as 10.
+    if "_" not in joined and joined.count("\0") == len(cells) - 1:
+        try:
+            values = np.array(list(map(float, joined.replace(",", ".").split("\0"))))
+        except ValueError:
+            pass
+        else:
+            return np.where(np.isfinite(values), values, np.nan)
+    known = {cell: number(cell) for cell in set(cells)}
+    return np.array([known[cell] for cell in cells], dtype=float)
+
+
+def out_of_range(space: str, values: Array) -> Array:
+    low, high = np.array([limits[1:] for limits in RANGES[space]]).T
+    outside: Array = (values < low) | (values > high)
+    return outside
+
+
+def range_error(space: str, row: Array) -> ShikisaError:
+    index = int(out_of_range(space, row).argmax())
+    name, low, high = RANGES[space][index]
+    return ShikisaError("range", name=name, value=float(row[index]), low=low, high=high)
+
+
+def reflectance_scale(peaks: Array) -> str:
+    """Percent or fraction, by a vote of each spectrum's highest value.
+
+    A peak just over 1 could be a fluorescent colour in fractions or a black in percent.
+    """
+    percent, fraction = (peaks > REFLECTANCE_RANGE[1]).sum(), (peaks <= 1.05).sum()
+    if percent == fraction:
+        raise ShikisaError("scale_unclear", value=float(peaks.max(initial=0)))
+    return "percent" if percent > fraction else "fraction"
