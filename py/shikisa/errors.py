@@ -11,7 +11,7 @@ from shikisa.text import Text, Words, quote, say, word
 class ShikisaError(ValueError):
     """Unusable input. ``str()`` is the English message; ``code`` and ``fields`` are its data."""
 
-    def __init__(self, code: str, /, **fields: "Words | float") -> None:
+    def __init__(self, code: str, /, **fields: Words | float) -> None:
         super().__init__(code)
         self.text: Text = say(f"error.{code}", **fields)
         self.code = code

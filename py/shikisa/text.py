@@ -18,10 +18,10 @@ class Text:
 
 
 # A plain string is shown as it stands; a tuple is a list of things.
-Words: TypeAlias = "str | Text | tuple[Words, ...]"
+Words: TypeAlias = str | Text | tuple["Words", ...]
 
 
-def say(code: str, /, **fields: "Words | float") -> Text:
+def say(code: str, /, **fields: Words | float) -> Text:
     """Build a message. Numbers are spelt here, so that page and terminal agree."""
     spelt = {
         key: value if isinstance(value, str | Text | tuple) else f"{value:.10g}"

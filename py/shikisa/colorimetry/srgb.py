@@ -33,7 +33,8 @@ def XYZ_to_sRGB(XYZ: ArrayLike, white: ArrayLike) -> Array:
     """Encoded sRGB, unclipped: a colour that the screen cannot show leaves 0–1."""
     linear = as_triples(XYZ) @ np.linalg.solve(_LINEAR_TO_XYZ, bradford(white, SRGB_WHITE)).T
     curved = 1.055 * np.maximum(linear, 0) ** (1 / 2.4) - 0.055
-    return np.where(linear <= 0.04045 / 12.92, linear * 12.92, curved)
+    encoded: Array = np.where(linear <= 0.04045 / 12.92, linear * 12.92, curved)
+    return encoded
 
 
 def in_gamut(rgb: Array) -> Array:

@@ -52,7 +52,8 @@ def _turn(first: Polar, second: Polar) -> Array:
     tied = np.abs(cross) < 1e-15
     if tied.any():
         cross = np.where(tied, np.where(first.sin == 0, first.cos, first.sin), cross)
-    return np.copysign(1.0, cross)
+    sign: Array = np.copysign(1.0, cross)
+    return sign
 
 
 def hue_difference(first: Polar, second: Polar) -> Array:

@@ -14,7 +14,8 @@ def pair_on_grid(first: Spectrum, second: Spectrum) -> Array:
 
 def corrected(reference: Array, test: Array) -> Array:
     """Sample 2's test XYZ, scaled by the pair's ratio in the reference (Nakano's eq. 4)."""
-    ratio = np.divide(*reference, out=np.ones_like(reference[0]), where=reference[1] != 0)
+    first, second = reference
+    ratio = np.divide(first, second, out=np.ones_like(first), where=second != 0)
     scaled: Array = test[1] * ratio
     return scaled
 

@@ -159,7 +159,6 @@ def _store(colours: Colours, space: str, rows: Array, values: Array, under: Cond
         if colours.spectra is None:
             colours.spectra = np.full((len(colours.XYZ), len(WAVELENGTHS)), np.nan)
         colours.spectra[rows] = values[real]
-    note = None
     if under != viewing:
         colours.converted_from.add(under)
         note = say("note.converted", source=str(under), target=str(viewing))
@@ -167,6 +166,8 @@ def _store(colours: Colours, space: str, rows: Array, values: Array, under: Cond
         note = say("note.estimated", condition=str(viewing))
     elif viewing != MUNSELL_CONDITION and space in CONDITIONAL:
         note = say("note.munsell_estimated")
-    for row in rows.tolist() if note else ():
+    else:
+        return
+    for row in rows.tolist():
         known = colours.notes.get(row)
         colours.notes[row] = say("words.both", first=known, second=note) if known else note

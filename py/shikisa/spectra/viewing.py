@@ -71,9 +71,8 @@ def _converge(at: Array, goal: Array, viewing: Condition, *, measured: bool) -> 
         going = ~found[rows] & (stride[:, 0] > 1e-5)
         if not going.any():
             break
-        rows, goal, at, miss, inverse, stride = (
-            each[going] for each in (rows, goal, at, miss, inverse, stride)
-        )
+        rows, goal, at = rows[going], goal[going], at[going]
+        miss, inverse, stride = miss[going], inverse[going], stride[going]
         if measured:
             inverse = _measured_inverse(at, goal - miss, viewing)
         step = stride * np.einsum("ni,nij->nj", miss, inverse)
@@ -89,7 +88,8 @@ def _converge(at: Array, goal: Array, viewing: Condition, *, measured: bool) -> 
 def _typical_inverse(viewing: Condition) -> Array:
     components = paper_basis().curves[:, 1:].reshape(-1, len(viewing.weights))
     seen, under_C = components @ viewing.weights, components @ MUNSELL_CONDITION.weights
-    return np.linalg.lstsq(seen, under_C, rcond=None)[0]
+    inverse: Array = np.linalg.lstsq(seen, under_C, rcond=None)[0]
+    return inverse
 
 
 def _seen(XYZ_under_C: Array, viewing: Condition) -> Array:

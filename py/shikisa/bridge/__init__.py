@@ -1,0 +1,52 @@
+"""The page's one way in. It names a request from a fixed table, and gets JSON or a file.
+
+Each module loads when it is first asked for, so that no view adds to another's start-up.
+"""
+
+import json
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from shikisa.arrays import Progress, no_progress
+from shikisa.bridge.request import Partial, Request
+from shikisa.errors import ShikisaError, check_choice
+from shikisa.reports.plain import plain
+from shikisa.text import quote
+
+_MODULES = {
+    "main": ("compare", "contours", "grids", "grid_under", "spectra", "check_formula"),
+    "files": ("batch", "batch_file", "file_spectra", "figure_file"),
+    "atlas": ("atlas",),
+    "observers": ("indices", "deviations", "ageing", "individuals", "adaptation", "grey_drift"),
+    "lab": ("ranking", "significance", "derivation", "fit", "panel", "panel_file", "chip_set"),
+}
+REQUESTS = {name: module for module, names in _MODULES.items() for name in names}
+
+
+def answer(
+    name: str, params: str, file: bytes | None = None, progress: Progress = no_progress
+) -> str | bytes:
+    """A file's bytes, or JSON with ``result``, ``error`` or ``needs``.
+
+    ``needs`` names a package or table that the page has yet to fetch. Beside a result, it would
+    only add to it.
+    """
+    reply: dict[str, Any]
+    try:
+        module = import_module(f"{__name__}.{REQUESTS[check_choice('request', name, REQUESTS)]}")
+        result = getattr(module, name)(Request(json.loads(params), file, progress))
+        if isinstance(result, bytes):
+            return result
+        reply = result._asdict() if isinstance(result, Partial) else {"result": result}
+    except ShikisaError as error:
+        reply = {"needs": "font"} if error.code == "font" else {"error": error.text}
+    except ImportError as error:
+        reply = {"needs": (error.name or "").partition(".")[0]}
+    except FileNotFoundError as error:
+        reply = {"needs": Path(error.filename or "").stem}
+    except MemoryError:
+        reply = {"error": ShikisaError("memory").text}
+    except Exception as error:  # a fault of ours must still end in a message
+        reply = {"error": ShikisaError("internal", detail=quote(repr(error), 200)).text}
+    return json.dumps(plain(reply), separators=(",", ":"), allow_nan=False)

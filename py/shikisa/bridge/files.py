@@ -1,0 +1,63 @@
+"""Files in and out: the Batch view, measured spectra, and figures."""
+
+import json
+from dataclasses import fields
+from typing import Any
+
+from shikisa.bridge.request import Request
+from shikisa.reading.samples import ReadOptions, Samples, read_samples
+from shikisa.reports import file_spectra as listing
+from shikisa.reports.batch.columns import export
+from shikisa.reports.batch.overview import Overview, overview
+from shikisa.reports.batch.verdicts import Batch, Check, judge
+from shikisa.reports.inputs import choose_formula, options_of
+from shikisa.writing.figures import write_figure
+from shikisa.writing.tables import write_table
+
+# The last file read and the last batch judged, so that turning a page redoes neither.
+_read: dict[tuple[bytes, ReadOptions], Samples] = {}
+_judged: dict[str, Batch] = {}
+_VIEW_ONLY = ("page", "show", "format", "language")
+
+
+def read_options(r: Request) -> ReadOptions:
+    given: dict[str, Any] = {field.name: r[field.name] or None for field in fields(ReadOptions)}
+    return ReadOptions(**given)
+
+
+def _batch(r: Request) -> Batch:
+    source = (r.upload, read_options(r))
+    if source not in _read:
+        _read.clear()
+        _judged.clear()
+        _read[source] = read_samples(*source, r.progress)
+    question = repr(sorted(item for item in r.params.items() if item[0] not in _VIEW_ONLY))
+    if question not in _judged:
+        formula = choose_formula(r["formula"], r.custom)
+        check = Check(
+            r["standard"].strip() or None,
+            formula,
+            options_of(formula, r.options),
+            r["tolerance"],
+            r["second"] or None,
+            r.on("convert"),
+        )
+        _judged.clear()
+        _judged[question] = judge(_read[source], check)
+    return _judged[question]
+
+
+def batch(r: Request) -> Overview:
+    return overview(_batch(r), r["show"] or "all", max(r.count("page"), 1))
+
+
+def batch_file(r: Request) -> bytes:
+    return write_table(export(_batch(r), r["language"] or "en", r.progress), r["format"])
+
+
+def file_spectra(r: Request) -> listing.FileSpectra:
+    return listing.file_spectra(read_samples(r.upload, read_options(r), r.progress))
+
+
+def figure_file(r: Request) -> bytes:
+    return write_figure(json.loads(r["figure"]), r["format"], r["language"])

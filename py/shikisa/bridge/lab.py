@@ -1,0 +1,48 @@
+"""The Lab view."""
+
+from shikisa.bridge.files import read_options
+from shikisa.bridge.request import Request
+from shikisa.reading.judgements import read_counts
+from shikisa.reports.inputs import choose_formula
+from shikisa.reports.lab import chipset
+from shikisa.reports.lab import derivation as deriving
+from shikisa.reports.lab import fit as fitting
+from shikisa.reports.lab import ranking as judging
+from shikisa.reports.lab.data import Chosen, choose_data
+from shikisa.reports.lab.panel import PanelReport, panel_report, simulated_file
+from shikisa.writing.tables import for_excel
+
+
+def _data(r: Request) -> Chosen:
+    return choose_data(r["data"], r.file, read_options(r))
+
+
+def ranking(r: Request) -> judging.Ranking:
+    return judging.ranking(_data(r), r["formula"], r.custom, weighted=r.on("weighted"))
+
+
+def significance(r: Request) -> judging.Significance:
+    pair = r["formula"], r["against"]
+    return judging.significance(_data(r), *pair, r.custom, weighted=r.on("weighted"))
+
+
+def derivation(r: Request) -> deriving.Derivation:
+    return deriving.derivation(r["chroma_terms"], r["hue_terms"])
+
+
+def fit(r: Request) -> fitting.Fit:
+    return fitting.fit(_data(r), r["name"], r.progress)
+
+
+def panel(r: Request) -> PanelReport:
+    counted = read_counts(simulated_file().encode() if r.file is None else r.file, read_options(r))
+    formula = choose_formula(r["panel_formula"], r.custom)
+    return panel_report(counted, formula, r.count("panel_group"), r.progress)
+
+
+def panel_file(_: Request) -> bytes:
+    return for_excel([simulated_file()])
+
+
+def chip_set(r: Request) -> chipset.ChipSet:
+    return chipset.chip_set(r.file, r["group"], r["colour"])

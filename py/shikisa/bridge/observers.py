@@ -1,0 +1,46 @@
+"""The Metamerism view, and the Grids view's drift of the greys."""
+
+from functools import lru_cache
+
+from shikisa.bridge.request import Request
+from shikisa.errors import check_range
+from shikisa.reports import adaptation as adapting
+from shikisa.reports.figure import Figure
+from shikisa.reports.metamerism import ageing as by_age
+from shikisa.reports.metamerism import indices as by_index
+from shikisa.reports.metamerism import individuals as by_person
+from shikisa.reports.metamerism.pair import Pair, pair_of
+from shikisa.text import say
+
+_pair_of = lru_cache(maxsize=1)(pair_of)
+
+
+def _pair(r: Request) -> Pair:
+    return _pair_of(r["a"], r["b"], r.under(), r["strength"], r["variant"])
+
+
+def indices(r: Request) -> by_index.Indices:
+    return by_index.indices(_pair(r))
+
+
+def deviations(r: Request) -> Figure:
+    return by_index.deviations(r.under())
+
+
+def ageing(r: Request) -> by_age.Ageing:
+    return by_age.ageing(_pair(r), r["matched"], r["age"])
+
+
+def individuals(r: Request) -> by_person.Individuals:
+    return by_person.individuals(_pair(r), r["age"], r["field"], r["macula"], r["shift"])
+
+
+def adaptation(r: Request) -> adapting.Corresponding:
+    lux = (check_range(say("label.illuminance"), r[key], 1, 1e5) for key in ("lux", "to_lux"))
+    background = check_range(say("label.background"), r["background"], 0.01, 1)
+    lights = r.under("from"), r.under("to")
+    return adapting.corresponding(_pair(r).first.values, *lights, *lux, background)
+
+
+def grey_drift(_: Request) -> Figure:
+    return adapting.grey_drift()

@@ -1,0 +1,49 @@
+"""The ``shikisa`` command. Exit 0: done; 1: a sample is out of tolerance; 2: unusable input."""
+
+import io
+import os
+import sys
+from argparse import ArgumentParser
+from collections.abc import Sequence
+
+from shikisa import __version__
+from shikisa.cli import colours, figures, files
+from shikisa.cli.terminal import warn
+from shikisa.errors import ShikisaError
+
+UNUSABLE = 2
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="shikisa",
+        description="Colour differences, Munsell notation and spectra. Type a colour as "
+        "'5YR 7/4', 'N 5', 'lab(70 10 20)', '#c8a88a' and so on.",
+        epilog="Exit status: 0 done, 1 a sample is out of tolerance, 2 unusable input.",
+    )
+    parser.add_argument("--version", action="version", version=f"shikisa {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (colours, files, figures):
+        module.add_commands(commands)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # A pipe on Windows would otherwise take the system's code page, which has no Δ.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int = arguments.run(arguments) or 0
+        sys.stdout.flush()
+    except ShikisaError as error:
+        warn(error.text, arguments.language)
+        return UNUSABLE
+    except BrokenPipeError:
+        # The reader, such as head, has had enough; Python must not flush again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    return status

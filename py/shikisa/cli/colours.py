@@ -1,0 +1,54 @@
+"""Commands for typed colours."""
+
+from argparse import Namespace
+from typing import Any
+
+from shikisa.cli import options
+from shikisa.cli.terminal import show, show_json, show_table
+from shikisa.reports.colour import coordinates, describe
+from shikisa.reports.compare import compare
+from shikisa.text import say
+
+
+def add_commands(commands: Any) -> None:
+    parser = options.command(commands, diff, json=True)
+    parser.add_argument("standard", metavar="STANDARD")
+    parser.add_argument("sample", metavar="SAMPLE")
+    parser.add_argument("--working", action="store_true", help="also work NCDF step by step")
+    options.add_formula_options(parser)
+    options.command(commands, convert, json=True).add_argument("colour", metavar="COLOUR")
+
+
+def diff(arguments: Namespace) -> None:
+    """the difference between two colours, by every formula"""
+    viewing, language = options.viewing(arguments), arguments.language
+    report = compare(
+        arguments.standard,
+        arguments.sample,
+        viewing,
+        options.formula_options(arguments),
+        options.custom_formula(arguments),
+    )
+    if arguments.json:
+        public = ("differences", "sentence", "standard", "sample")
+        under = {"illuminant": viewing.illuminant, "observer": viewing.observer}
+        show_json({key: getattr(report, key) for key in public} | under, language)
+        return
+    show(report.sentence, language)
+    for table in (report.formulas, report.coordinates, *[report.working] * arguments.working):
+        print()
+        show_table(table, language)
+    for field, colour in (("a", report.standard), ("b", report.sample)):
+        for note in colour.notes:
+            show(say("place.reason", place=say(f"field.{field}"), reason=note), language)
+
+
+def convert(arguments: Namespace) -> None:
+    """one colour in every space, with its names"""
+    colour = describe(arguments.colour, options.viewing(arguments))
+    if arguments.json:
+        show_json(colour, arguments.language)
+        return
+    show_table(coordinates([colour], [say("field.colour")]), arguments.language)
+    for note in colour.notes:
+        show(note, arguments.language)

@@ -1,0 +1,80 @@
+"""Commands that write the page's figures."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from shikisa.cli import options
+from shikisa.cli.terminal import show_table, warn, write_file
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, condition
+from shikisa.difference.rings import SPACES
+from shikisa.errors import ShikisaError
+from shikisa.reports.adaptation import grey_drift
+from shikisa.reports.figure import Figure
+from shikisa.reports.grids import grid_under, grids
+from shikisa.reports.plain import plain
+from shikisa.reports.spectra import spectra
+from shikisa.writing.figures import write_figure
+
+
+def add_commands(commands: Any) -> None:
+    parser = options.command(commands, grid)
+    parser.add_argument("--value", default="5", help="Munsell value, 1 to 9; default 5")
+    parser.add_argument("--space", choices=SPACES, default="corrected")
+    _add_output(parser, ("grid", "hue-steps", "uv", "greys"))
+
+    parser = options.command(commands, spectrum)
+    parser.add_argument("colours", nargs="+", metavar="COLOUR")
+    parser.add_argument("--light", default="D65", help="for --figure reflected; default D65")
+    parser.add_argument("--unbounded", action="store_true", help="the paper's result, unbounded")
+    _add_output(parser, ("reflectance", "components", "reflected"))
+
+
+def _add_output(parser: ArgumentParser, figures: tuple[str, ...]) -> None:
+    parser.add_argument("--figure", choices=figures, default=figures[0])
+    parser.add_argument("-o", "--output", metavar="FILE", help=".svg, .pdf, .png or .csv")
+
+
+def _write(figure: Figure, arguments: Namespace) -> None:
+    """With no file named, its numbers go to standard output as CSV."""
+    path, language = arguments.output, arguments.language
+    file_format = Path(path).suffix[1:].lower() if path else "csv"
+    data = write_figure(plain(figure, language), file_format, language)
+    if path:
+        write_file(path, data)
+    else:
+        sys.stdout.write(data.decode("utf-8-sig"))
+
+
+def grid(arguments: Namespace) -> None:
+    """a Munsell grid as a figure; with no --output, how round its rings are"""
+    viewing = options.viewing(arguments)
+    if arguments.figure == "uv":
+        _write(grid_under(arguments.value, viewing), arguments)
+        return
+    if viewing != MUNSELL_CONDITION:
+        raise ShikisaError("grid_condition")
+    report = grids(arguments.value, arguments.space)
+    if arguments.figure == "grid" and not arguments.output:
+        show_table(report.roundness, arguments.language)
+        return
+    figures = {"grid": report.chosen, "hue-steps": report.hue_steps}
+    _write(figures.get(arguments.figure) or grey_drift(), arguments)
+
+
+def spectrum(arguments: Namespace) -> None:
+    """synthesised reflectances as a figure; with no --output, as CSV"""
+    viewing = options.viewing(arguments)
+    light = condition(arguments.light, viewing.observer)
+    report = spectra(arguments.colours, [light], viewing, bounded=not arguments.unbounded)
+    figure = {
+        "reflectance": report.reflectance,
+        "components": report.components,
+        "reflected": report.lights[0].reflected,
+    }[arguments.figure]
+    if figure is None:
+        raise ShikisaError("no_components")
+    _write(figure, arguments)
+    for note in (note for own in report.notes for note in own):
+        warn(note, arguments.language)

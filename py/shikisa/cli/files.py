@@ -1,0 +1,150 @@
+"""Commands for files of measurements."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from shikisa.cli import options
+from shikisa.cli.terminal import read_file, show, show_json, show_table, warn, write_file
+from shikisa.difference.formulas import CUSTOM, FORMULAS
+from shikisa.errors import ShikisaError, check_choice
+from shikisa.observers.lens import check_age
+from shikisa.reading.samples import Samples, read_samples
+from shikisa.reports.batch.columns import export
+from shikisa.reports.batch.overview import summarise
+from shikisa.reports.batch.understood import understood
+from shikisa.reports.batch.verdicts import Batch, Check, judge
+from shikisa.reports.file_spectra import no_usable_row, row_errors
+from shikisa.reports.inputs import choose_formula
+from shikisa.reports.lab.data import OWN, choose_data
+from shikisa.reports.lab.ranking import ranking, significance
+from shikisa.reports.metamerism.survey import survey
+from shikisa.studies.datasets import DATASETS
+from shikisa.text import Words, say
+from shikisa.writing.tables import csv_text, write_table
+
+OUT_OF_TOLERANCE = 1
+_SUFFIXES = {".csv": "csv", ".xlsx": "xlsx", ".txt": "cgats", ".cgats": "cgats"}
+
+
+def add_commands(commands: Any) -> None:
+    parser = options.command(commands, batch)
+    parser.add_argument("file", metavar="FILE", help="CSV, TSV, xlsx, CGATS, QTX or CxF3; or -")
+    standard = parser.add_mutually_exclusive_group()
+    standard.add_argument("--standard", metavar="NAME_OR_COLOUR", help="or line:N")
+    standard.add_argument("--convert", action="store_true", help="ignore the file's standards")
+    parser.add_argument("--formula", metavar="F", help=f"{', '.join(FORMULAS)}; default ncdf")
+    parser.add_argument("--tolerance", metavar="T", help="the largest ΔE that passes")
+    parser.add_argument("--second-illuminant", metavar="I", help="for spectra; default A")
+    parser.add_argument("-o", "--output", metavar="FILE", help=".csv, .xlsx, or .txt for CGATS")
+    options.add_formula_options(parser)
+    options.add_read_options(parser)
+
+    parser = options.command(commands, metamerism, json=True)
+    parser.add_argument("file", metavar="FILE", help="two or more spectra")
+    parser.add_argument("--standard", metavar="NAME", help="default: the file's own, or its first")
+    parser.add_argument("--lights", default="A,D65,F2,F11,LED-B3", help="the table's columns")
+    parser.add_argument("--ages", nargs=2, default=("20", "60"), metavar=("MATCHED", "SEEN"))
+    options.add_read_options(parser)
+
+    parser = options.command(commands, evaluate, json=True)
+    parser.add_argument("data", metavar="DATA", help=f"a file, or: {', '.join(DATASETS)}")
+    parser.add_argument("--weighted", action="store_true", help="use the pairs' weights")
+    parser.add_argument("--f-test", nargs=2, metavar="FORMULA", help="do these two differ?")
+    options.add_formula_file(parser)
+    options.add_read_options(parser)
+
+
+def _read(arguments: Namespace) -> Samples:
+    """Standard error says how the file was understood."""
+    samples = read_samples(read_file(arguments.file), options.read_options(arguments))
+    reading = understood(samples)
+    for finding in reading.findings:
+        value: Words = finding.value
+        if finding.origin:
+            value = say("words.bracketed", first=value, second=finding.origin)
+        warn(say("place.reason", place=finding.label, reason=value), arguments.language)
+    for note in reading.notes:
+        warn(note, arguments.language)
+    return samples
+
+
+def _judge(arguments: Namespace) -> Batch:
+    custom = options.custom_formula(arguments)
+    check = Check(
+        arguments.standard,
+        choose_formula(arguments.formula or (CUSTOM if custom else "ncdf"), custom),
+        options.formula_options(arguments),
+        arguments.tolerance,
+        arguments.second_illuminant,
+        arguments.convert,
+    )
+    judged = judge(_read(arguments), check)
+    if judged.tolerance is not None and judged.standards is None:
+        raise ShikisaError("tolerance_alone")
+    return judged
+
+
+def batch(arguments: Namespace) -> int:
+    """convert a file of measurements, or check it against a standard; prints CSV"""
+    language, output = arguments.language, arguments.output
+    suffix = output and check_choice("--output", Path(output).suffix.lower(), _SUFFIXES)
+    judged = _judge(arguments)
+    if output:
+        write_file(output, write_table(export(judged, language), _SUFFIXES[suffix]))
+    else:
+        sys.stdout.writelines(csv_text(export(judged, language)))
+    summary = summarise(judged)
+    if summary.errors == summary.rows:
+        raise no_usable_row(judged.samples, judged.errors)
+    notes = judged.standards.notes if judged.standards else []
+    for words in (*notes, *row_errors(judged.samples, judged.errors), summary.headline):
+        warn(words, language)
+    return OUT_OF_TOLERANCE if summary.failed else 0
+
+
+def metamerism(arguments: Namespace) -> None:
+    """observer, age and illuminant metamerism indices for a file of spectra"""
+    samples, language = _read(arguments), arguments.language
+    matched, seen = map(check_age, arguments.ages)
+    report = survey(samples, arguments.standard, arguments.lights.split(","), (matched, seen))
+    if arguments.json:
+        viewing = samples.colours.viewing
+        under = {"illuminant": viewing.illuminant, "observer": viewing.observer}
+        results = {"ages": (matched, seen), "samples": report.samples, "errors": report.errors}
+        show_json(under | results, language)
+    else:
+        show_table(report.table, language)
+    warnings = [
+        say("place.reason", place=each.name, reason=each.warning)
+        for each in report.samples
+        if each.warning
+    ]
+    for words in (*warnings, *report.errors):
+        warn(words, language)
+
+
+def evaluate(arguments: Namespace) -> None:
+    """rank every formula against visual data"""
+    name, language = arguments.data, arguments.language
+    if name in DATASETS:
+        chosen = choose_data(name)
+    elif name == "-" or Path(name).exists():
+        chosen = choose_data(OWN, read_file(name), options.read_options(arguments))
+    else:
+        raise ShikisaError("no_data", name=name, choices=tuple(DATASETS))
+    custom, weighted = options.custom_formula(arguments), arguments.weighted
+    report, test = ranking(chosen, custom=custom, weighted=weighted), None
+    if arguments.f_test:
+        first, second = arguments.f_test
+        test = significance(chosen, first, second, custom, weighted=weighted)
+    if arguments.json:
+        results = {"pairs": report.pairs, "formulas": report.scores, "f_test": test}
+        show_json(results | {"notes": report.notes}, language)
+        return
+    for table in filter(None, (report.table, report.slopes)):
+        show_table(table, language)
+        print()
+    for words in (*([test.sentence] if test else []), *report.notes):
+        show(words, language)

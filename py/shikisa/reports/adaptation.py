@@ -1,0 +1,77 @@
+"""Corresponding colours by CIE 109, and the drift of the greys that they explain."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.arrays import Array, join
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.spaces import XYZ_to_Lab, XYZ_to_xyY
+from shikisa.difference.ncdf import METHOD_I, METHOD_II
+from shikisa.errors import ShikisaError
+from shikisa.observers.adaptation import corresponding_colour
+from shikisa.reports.colour import Swatch, swatch
+from shikisa.reports.figure import Figure, Series, square, tone
+from shikisa.reports.table import Table, listed
+from shikisa.spectra.viewing import munsell_to_XYZ
+from shikisa.text import Words, say
+
+
+@dataclass(frozen=True)
+class Corresponding:
+    """The swatches are the sample under the reference light, and the colour that it seemed."""
+
+    swatches: list[Swatch]
+    table: Table
+
+
+def _xy(light: Condition) -> Array:
+    return XYZ_to_xyY(light.white, light.white)[:2]
+
+
+def corresponding(
+    reflectance: Array, test: Condition, reference: Condition, *levels: float
+) -> Corresponding:
+    """``levels`` are the test and reference illuminances, and the background."""
+    seen, actual = reflectance @ test.weights, reflectance @ reference.weights
+    seems = corresponding_colour(seen, _xy(test), _xy(reference), *levels)
+    if np.isnan(seems).any():
+        raise ShikisaError("impossible")
+    lines = (
+        (say("step.under", condition=str(test)), seen, test),
+        (say("step.corresponds", condition=str(reference)), seems, reference),
+        (say("step.under", condition=str(reference)), actual, reference),
+    )
+    rows: list[list[Words]] = [
+        [step, listed(XYZ), listed(XYZ_to_Lab(XYZ, light.white))] for step, XYZ, light in lines
+    ]
+    return Corresponding(
+        [swatch(XYZ, reference.white) for XYZ in (seems, actual)],
+        Table(say("title.corresponding"), [say("field.colour"), "X Y Z", "L* a* b*"], rows),
+    )
+
+
+def drift_of_greys(target: Condition, from_lux: float) -> Array:
+    """a*, b* of N 1 to N 9 seen under C, as colours under the target at 1000 lx."""
+    greys = munsell_to_XYZ(join(100, np.arange(1, 10), 0))
+    moved = corresponding_colour(greys, _xy(MUNSELL_CONDITION), _xy(target), from_lux, 1000)
+    return XYZ_to_Lab(moved, target.white)[:, 1:]
+
+
+def grey_drift() -> Figure:
+    """The thesis's Fig. 4.14."""
+    tracks: list[tuple[Words, Array, range]] = [
+        (say("series.drift_lux"), drift_of_greys(MUNSELL_CONDITION, 500), range(1, 10)),
+        (say("series.drift_white"), drift_of_greys(Condition("E", 2), 1000), range(1, 10)),
+        (say("series.neutral_1"), np.array(METHOD_I.neutral).T, range(1, 10, 2)),
+        (say("series.neutral_2"), np.array(METHOD_II.neutral).T, range(1, 10, 2)),
+    ]
+    series = []
+    for index, (label, points, values) in enumerate(tracks):
+        a, b = points.T
+        series.append(Series("line", "", a, b, tone(index)))
+        series.append(Series("dots", label, a, b, tone(index), names=[f"N {v}" for v in values]))
+    ends = tracks[-1][1][[0, -1]]
+    series.append(Series("labels", "", ends[:, 0], ends[:, 1] + 0.22, names=["N 1", "N 9"]))
+    x, y = square(("a*", "b*"), np.concatenate([points for _, points, _ in tracks]), 1.2)
+    return Figure("grey-drift", say("title.grey_drift"), x, y, series, equal=True)

@@ -1,0 +1,124 @@
+"""Where does this colour sit among the Munsell chips, and what is it called?"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from shikisa.arrays import Array, join
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.spaces import XYZ_to_Lab
+from shikisa.difference.delta_e import delta_e
+from shikisa.errors import check_choice
+from shikisa.munsell.lattice import HUE_STEP, HUES, real_colours
+from shikisa.munsell.notation import format_hue, format_one
+from shikisa.reports.chips import paint
+from shikisa.reports.colour import Colour, Swatch, coordinates, describe, no_munsell
+from shikisa.reports.figure import Axis, Figure, Series
+from shikisa.reports.inputs import whole_number, within
+from shikisa.reports.table import Table, fixed
+from shikisa.spectra.viewing import munsell_to_XYZ
+from shikisa.text import say
+
+HUE_NAMES = tuple(format_hue(HUE_STEP * step) for step in range(1, HUES + 1))
+_NEAREST = 6
+# Room in the wheel's hub, in chroma steps, so that the innermost chips do not overlap.
+_HUB = 9
+
+
+@dataclass(frozen=True)
+class Atlas:
+    """``swatches`` go with the rows of ``nearest``."""
+
+    colour: Colour
+    exact: str
+    hue: str
+    value: int
+    page: Figure
+    wheel: Figure
+    nearest: Table
+    swatches: list[Swatch]
+    coordinates: Table
+
+
+@cache
+def _chips() -> tuple[Array, Array]:
+    """Every real chip and the greys, and their CIELAB."""
+    hvc = np.concatenate([real_colours(), join(100, np.arange(1, 10), 0)])
+    return hvc, XYZ_to_Lab(munsell_to_XYZ(hvc), MUNSELL_CONDITION.white)
+
+
+def atlas(text: str, viewing: Condition, hue: str = "", value: str = "") -> Atlas:
+    """The page and the wheel are those of the colour, unless ``hue`` or ``value`` is given."""
+    with within("colour"):
+        colour = describe(text, viewing)
+        if colour.hvc is None:
+            raise no_munsell(colour.xyz, viewing)
+    H, V, C = colour.hvc
+    own_hue = HUE_NAMES[round(H / HUE_STEP) - 1] if C else HUE_NAMES[1]
+    hue = check_choice("hue", hue, HUE_NAMES) if hue else own_hue
+    plane = whole_number("value", value, 1, 9) if value else min(max(round(V), 1), 9)
+    nearest, swatches = _nearest(colour.hvc)
+    return Atlas(
+        colour,
+        format_one(colour.hvc, 2),
+        hue,
+        plane,
+        _page(hue, colour.hvc if hue == own_hue or not C else None),
+        _wheel(plane, colour.hvc if abs(V - plane) <= 0.5 else None),
+        nearest,
+        swatches,
+        coordinates([colour], [say("field.colour")]),
+    )
+
+
+def _marker(points: Array) -> Series:
+    return Series("dots", say("series.your_colour"), points[:, 0], points[:, 1])
+
+
+def _page(hue: str, marked: Array | None) -> Figure:
+    hvc = _chips()[0]
+    hvc = hvc[(hvc[:, 0] == HUE_STEP * (HUE_NAMES.index(hue) + 1)) | (hvc[:, 2] == 0)]
+    series = [paint(hvc).at("tiles", hvc[:, :0:-1])]
+    widest = hvc[:, 2].max()
+    if marked is not None:
+        series.append(_marker(marked[None, :0:-1]))
+        widest = max(widest, marked[2])
+    x, y = Axis(say("label.chroma"), (-1, widest + 1)), Axis(say("label.value"), (0, 10))
+    return Figure(f"page-{hue}", say("title.page", hue=hue), x, y, series, on_grey=True)
+
+
+def _on_wheel(hue: Array, chroma: Array) -> Array:
+    """5R at the top, and on clockwise, as Munsell's own charts run."""
+    angle, radius = np.radians((hue - 5) * 3.6), np.where(chroma > 0, chroma + _HUB, 0)
+    return join(radius * np.sin(angle), radius * np.cos(angle))
+
+
+def _wheel(value: int, marked: Array | None) -> Figure:
+    hvc = _chips()[0]
+    hvc = hvc[hvc[:, 1] == value]
+    principal = np.arange(5.0, 100, 10)
+    reach = np.array([hvc[np.abs(hvc[:, 0] - hue) <= 2.5, 2].max() for hue in principal]) + 4
+    x, y = _on_wheel(principal, reach).T
+    series = [
+        paint(hvc).at("chips", _on_wheel(hvc[:, 0], hvc[:, 2])),
+        Series("labels", "", x, y, names=[format_hue(hue) for hue in principal]),
+    ]
+    if marked is not None:
+        series.append(_marker(_on_wheel(marked[:1], marked[2:])))
+    half = max(reach.max(), hvc[:, 2].max()) + _HUB + 2
+    axis, title = Axis("", (-half, half)), say("title.wheel", value=value)
+    return Figure(f"wheel-v{value}", title, axis, axis, series, equal=True, on_grey=True)
+
+
+def _nearest(hvc: Array) -> tuple[Table, list[Swatch]]:
+    chips, labs = _chips()
+    lab = XYZ_to_Lab(munsell_to_XYZ(hvc), MUNSELL_CONDITION.white)
+    best = np.argsort(delta_e(lab, labs), kind="stable")[:_NEAREST]
+    gaps = join(*(delta_e(lab, labs[best], key) for key in ("ncdf", "ciede2000", "cie76")))
+    names, fills, marked = paint(chips[best])
+    rows = [[name, *map(fixed, row)] for name, row in zip(names, gaps.tolist(), strict=True)]
+    return (
+        Table(say("title.nearest"), [say("label.chip"), "NCDF", "CIEDE2000", "CIELAB"], rows),
+        [Swatch(fill, not outside) for fill, outside in zip(fills, marked, strict=True)],
+    )

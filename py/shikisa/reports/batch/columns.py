@@ -1,0 +1,149 @@
+"""A batch as a table: our columns, then the user's own. Their names are public."""
+
+from collections.abc import Iterator
+from typing import TypeAlias
+
+import numpy as np
+
+from shikisa.arrays import Array, Progress, blocks, no_progress
+from shikisa.colorimetry.spaces import (
+    Lab_to_LCh,
+    XYZ_to_Hunter,
+    XYZ_to_Luv,
+    XYZ_to_xyY,
+)
+from shikisa.colorimetry.srgb import XYZ_to_sRGB, in_gamut, to_hex
+from shikisa.munsell.forward import is_extrapolated
+from shikisa.munsell.names import iscc_nbs_name, soil_name
+from shikisa.munsell.notation import format_one
+from shikisa.reading.headings import squeezed
+from shikisa.reading.spreadsheet_text import unguard
+from shikisa.reports.batch.verdicts import Batch
+from shikisa.reports.colour import no_munsell
+from shikisa.text import Text, say, word
+
+# Numbers are an array, with NaN for none; anything else is text.
+Column: TypeAlias = Array | list[str]
+
+_ROWS_AT_ONCE = 4096
+_PARTS = ("delta_e", "delta_lightness", "delta_chroma", "delta_hue")
+_SHIFTS = ("delta_L", "delta_a", "delta_b")
+_STANDARD = ("standard_L", "standard_a", "standard_b")
+_SECOND = ("delta_e_second", "second_illuminant")
+_JUDGING = ("formula", "tolerance", "role", "standard")
+
+
+def row_notes(batch: Batch, rows: Array) -> list[tuple[Text, ...]]:
+    colours = batch.samples.colours
+    hvc = colours.hvc[rows]
+    beyond = (is_extrapolated(hvc) & np.isfinite(hvc[:, 2])).tolist()
+    missing = (np.isnan(hvc[:, 2]) & np.isfinite(colours.XYZ[rows, 1])).tolist()
+    extrapolated, notes = say("note.extrapolated"), []
+    for row, is_beyond, is_missing in zip(rows.tolist(), beyond, missing, strict=True):
+        own = (colours.notes[row],) if row in colours.notes else ()
+        if is_missing:
+            reason = no_munsell(colours.XYZ[row], batch.viewing).text
+            notes.append((*own, say("note.no_munsell", reason=reason)))
+        else:
+            notes.append((*own, extrapolated) if is_beyond else own)
+    return notes
+
+
+def verdicts(batch: Batch, rows: Array) -> list[str]:
+    known = np.isfinite(batch.parts[0, rows]) & (batch.tolerance is not None)
+    words: list[str] = np.where(known, np.where(batch.failed[rows], "fail", "pass"), "").tolist()
+    return words
+
+
+def _named(names: str | tuple[str, ...], values: Array) -> dict[str, Column]:
+    return dict(zip(names.split() if isinstance(names, str) else names, values.T, strict=True))
+
+
+def _ours(batch: Batch, rows: Array, language: str) -> dict[str, Column]:
+    samples, white, indices = batch.samples, batch.viewing.white, rows.tolist()
+    lab, XYZ, hvc = batch.lab[rows], samples.colours.XYZ[rows], samples.colours.hvc[rows]
+    rgb, known = XYZ_to_sRGB(XYZ, white), np.isfinite(lab[:, 0])
+    notes = row_notes(batch, rows)
+    worded: dict[tuple[int, ...], str] = {}
+    for own in notes:
+        if (key := tuple(map(id, own))) not in worded:
+            worded[key] = " ".join(word(note, language) for note in own)
+    return {
+        "name": [samples.names[row] for row in indices],
+        **_named("L a b", lab),
+        "munsell": [format_one(row) for row in hvc.tolist()],
+        "delta_e": batch.parts[0, rows],
+        "verdict": verdicts(batch, rows),
+        "error": [
+            word(samples.located(row, batch.errors[row]), language) if row in batch.errors else ""
+            for row in indices
+        ],
+        "illuminant": [batch.viewing.illuminant] * len(rows),
+        "observer": np.full(len(rows), float(batch.viewing.observer)),
+        **_judging(batch, rows),
+        **_named("C h", Lab_to_LCh(lab)[:, 1:]),
+        **_named("X Y Z", XYZ),
+        **_named("x y", XYZ_to_xyY(XYZ, white)[:, :2]),
+        **_named("u v", XYZ_to_Luv(XYZ, white)[:, 1:]),
+        **_named("hunter_L hunter_a hunter_b", XYZ_to_Hunter(XYZ, white)),
+        "hex": np.where(known, to_hex(rgb), "").tolist(),
+        "in_srgb": np.where(known, np.where(in_gamut(rgb), "yes", "no"), "").tolist(),
+        "iscc_nbs_name": iscc_nbs_name(hvc).tolist(),
+        "soil_name": soil_name(hvc).tolist(),
+        "note": [worded[tuple(map(id, own))] for own in notes],
+        "line": np.array([samples.sheet.lines[row] for row in indices], dtype=float),
+    }
+
+
+def _judging(batch: Batch, rows: Array) -> dict[str, Column]:
+    standards = batch.standards
+    if standards is None:
+        return {}
+    columns = _named(_PARTS, batch.parts[:, rows].T)
+    columns |= _named(_SHIFTS, batch.lab[rows] - batch.standard_lab[rows])
+    if batch.second:
+        light, gaps = batch.second
+        columns |= {_SECOND[0]: gaps[rows], _SECOND[1]: [light.illuminant] * len(rows)}
+    columns["formula"] = [batch.formula] * len(rows)
+    columns["tolerance"] = np.full(len(rows), batch.tolerance, dtype=float)
+    if standards.origin == "pairs":
+        return columns | _named(_STANDARD, batch.standard_lab[rows])
+    columns["role"] = np.where(standards.is_standard[rows], "standard", "sample").tolist()
+    columns["standard"] = [standards.names[n] if n >= 0 else "" for n in standards.of_row[rows]]
+    return columns
+
+
+def _theirs(batch: Batch, ours: list[str]) -> dict[str, int]:
+    """The user's columns by their new headings. What we wrote before is written afresh."""
+    layout, header = batch.samples.layout, batch.samples.sheet.header
+    restated = {layout.name, *(layout.roles.get(key) for key in ("illuminant", "observer"))}
+    if batch.samples.colours.converted_from:
+        restated = {layout.name}
+    if [squeezed(heading) for heading in header[:8]] == [squeezed(key) for key in ours[:8]]:
+        stale = {*ours, *_PARTS, *_SHIFTS, *_STANDARD, *_SECOND, *_JUDGING}
+        restated |= {column for column, heading in enumerate(header) if heading in stale}
+    taken, kept = {name.lower() for name in ours}, {}
+    for column, heading in enumerate(header):
+        # Under a heading of its own, such as "pit", the name column is also the user's.
+        is_name = column == layout.name
+        if column in restated and not (is_name and heading.lower() != "name"):
+            continue
+        name = unguard(heading) or f"column {column + 1}"
+        while name.lower() in taken:
+            name = f"file_{name}"
+        taken.add(name.lower())
+        kept[name] = column
+    return kept
+
+
+def export(
+    batch: Batch, language: str = "en", progress: Progress = no_progress
+) -> Iterator[dict[str, Column]]:
+    """The table in blocks of rows, so that a large one is never held whole."""
+    count, sheet = len(batch.lab), batch.samples.sheet
+    for block in blocks(count, _ROWS_AT_ONCE):
+        columns = _ours(batch, np.arange(*block.indices(count)), language)
+        for name, column in _theirs(batch, list(columns)).items():
+            columns[name] = [unguard(row[column]) for row in sheet.rows[block]]
+        yield columns
+        progress(min(block.stop / count, 1))

@@ -1,0 +1,147 @@
+"""A batch at a glance, with one page of its rows."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.errors import check_choice
+from shikisa.munsell.names import iscc_nbs_name, soil_name
+from shikisa.munsell.notation import format_one
+from shikisa.reports.batch.charts import charts
+from shikisa.reports.batch.columns import row_notes, verdicts
+from shikisa.reports.batch.understood import Understood, understood
+from shikisa.reports.batch.verdicts import Batch
+from shikisa.reports.colour import Swatch, named, swatches
+from shikisa.reports.figure import Figure
+from shikisa.reports.table import NOTHING, fixed
+from shikisa.text import Text, Words, quote, say
+
+PAGE_ROWS, _WORST_ROWS, _OFFERED_NAMES = 50, 12, 200
+SHOWN = ("all", "worst", "fail", "error")
+
+
+@dataclass(frozen=True)
+class Summary:
+    rows: int
+    errors: int
+    judged: int
+    passed: int | None
+    failed: int | None
+    headline: Text
+    facts: list[tuple[Text, Words]]
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    swatch: Swatch | None
+    cells: list[Words]
+    verdict: str
+    remarks: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Overview:
+    """``worst`` is for the printed report. ``names`` are offered as standards."""
+
+    understood: Understood
+    summary: Summary
+    figures: list[Figure]
+    names: list[str]
+    has_spectra: bool
+    header: list[Words]
+    rows: list[Row]
+    worst: list[Row]
+    page: int
+    pages: int
+
+
+def summarise(batch: Batch) -> Summary:
+    rows, errors, judged = len(batch.lab), len(batch.errors), int(batch.judged.sum())
+    failed = None if batch.tolerance is None or not batch.standards else int(batch.failed.sum())
+    facts: list[tuple[Text, Words]] = [(say("label.condition"), str(batch.viewing))]
+    headline = say("batch.converted", count=rows - errors)
+    if standards := batch.standards:
+        names = tuple(quote(name, 30) for name in dict.fromkeys(standards.names[:6]))
+        several = say("words.and_more", names=names) if len(standards.names) > 6 else names
+        facts += [
+            (say("field.standard"), say("batch.pairs") if standards.origin == "pairs" else several),
+            (say("label.formula"), batch.formula),
+            (say("label.tolerance"), NOTHING if failed is None else f"ΔE ≤ {batch.tolerance:g}"),
+        ]
+        headline = say("batch.compared", count=judged)
+    if judged:
+        gaps = batch.parts[0, batch.judged]
+        facts.append((say("label.mean_max"), f"{fixed(gaps.mean())} / {fixed(gaps.max())}"))
+    if failed is not None:
+        headline = say("batch.judged", passed=judged - failed, count=judged, failed=failed)
+    if errors:
+        headline = say("words.both", first=headline, second=say("batch.errors", count=errors))
+    passed = None if failed is None else judged - failed
+    return Summary(rows, errors, judged, passed, failed, headline, facts)
+
+
+def _selected(batch: Batch, show: str) -> Array:
+    if check_choice("show", show, SHOWN) == "error":
+        return np.array(sorted(batch.errors), dtype=int)
+    if show == "worst":
+        return np.argsort(-batch.parts[0], kind="stable")
+    return np.flatnonzero(batch.failed) if show == "fail" else np.arange(len(batch.lab))
+
+
+def _cells(batch: Batch, rows: Array) -> list[tuple[Words, list[Words]]]:
+    def numbers(values: Array, decimals: int = 2, *, signed: bool = False) -> list[Words]:
+        return [fixed(value, decimals, signed=signed) for value in values[rows].tolist()]
+
+    hvc = batch.samples.colours.hvc[rows]
+    columns: list[tuple[Words, list[Words]]] = []
+    if batch.standards:
+        columns.append(("ΔE", numbers(batch.parts[0], 3)))
+        for name, part in zip(("lightness", "chroma", "hue"), batch.parts[1:], strict=True):
+            columns.append((say(f"label.{name}"), numbers(part, signed=True)))
+    if batch.second:
+        columns.append((f"ΔE ({batch.second[0].illuminant})", numbers(batch.second[1], 3)))
+    columns += zip(("L*", "a*", "b*"), map(numbers, batch.lab.T), strict=True)
+    columns.append((say("space.munsell"), [format_one(row) or NOTHING for row in hvc.tolist()]))
+    if not batch.standards:
+        columns.append((say("space.iscc_nbs"), list(map(named, iscc_nbs_name(hvc).tolist()))))
+        columns.append((say("space.soil"), list(map(named, soil_name(hvc).tolist()))))
+    return columns
+
+
+def _rows(batch: Batch, rows: Array) -> list[Row]:
+    samples, columns = batch.samples, _cells(batch, rows)
+    painted = swatches(samples.colours.XYZ[rows], batch.viewing.white)
+    result = []
+    for at, (row, verdict, remarks) in enumerate(
+        zip(rows.tolist(), verdicts(batch, rows), row_notes(batch, rows), strict=True)
+    ):
+        if row in batch.errors:
+            verdict, remarks = "error", (samples.located(row, batch.errors[row]),)
+        elif batch.standards and batch.standards.is_standard[row]:
+            verdict = "standard"
+        swatch = painted[at] if np.isfinite(batch.lab[row, 0]) else None
+        cells = [column[at] for _, column in columns]
+        result.append(Row(quote(samples.names[row], 80), swatch, cells, verdict, remarks))
+    return result
+
+
+def overview(batch: Batch, show: str = "all", page: int = 1) -> Overview:
+    selected = _selected(batch, show)
+    pages = max(1, -(-len(selected) // PAGE_ROWS))
+    page = min(page, pages)
+    reading = understood(batch.samples)
+    reading.notes.extend(batch.standards.notes if batch.standards else ())
+    return Overview(
+        reading,
+        summarise(batch),
+        charts(batch),
+        list(dict.fromkeys(batch.samples.names[:_OFFERED_NAMES])),
+        batch.samples.colours.spectra is not None,
+        [heading for heading, _ in _cells(batch, selected[:0])],
+        _rows(batch, selected[(page - 1) * PAGE_ROWS : page * PAGE_ROWS]),
+        _rows(batch, _selected(batch, "worst")[:_WORST_ROWS]),
+        page,
+        pages,
+    )

@@ -1,0 +1,61 @@
+"""Munsell chips as a figure's series."""
+
+from functools import cache
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.condition import MUNSELL_CONDITION
+from shikisa.colorimetry.srgb import XYZ_to_sRGB, in_gamut, to_hex
+from shikisa.difference.rings import plane_of_chips
+from shikisa.munsell.notation import format_one
+from shikisa.reports.figure import Series, joined
+from shikisa.spectra.viewing import munsell_to_XYZ
+from shikisa.text import say
+
+
+class Painted(NamedTuple):
+    names: list[str]
+    fills: list[str]
+    marked: list[bool]
+
+    def at(
+        self, kind: Literal["chips", "tiles"], points: Array, start: Array | None = None
+    ) -> Series:
+        x, y = points.T
+        from_x, from_y = (None, None) if start is None else start.T
+        return Series(kind, "", x, y, from_x=from_x, from_y=from_y, **self._asdict())
+
+
+def paint(hvc: Array) -> Painted:
+    rgb = XYZ_to_sRGB(munsell_to_XYZ(hvc), MUNSELL_CONDITION.white)
+    return Painted(
+        [format_one(row) for row in hvc.tolist()], to_hex(rgb), (~in_gamut(rgb)).tolist()
+    )
+
+
+@cache
+def painted_plane(value: int) -> tuple[Array, Painted]:
+    """Which places of ``plane_of_chips`` hold a chip, and those chips."""
+    real = np.isfinite(plane_of_chips(value)[..., 0])
+    return real, paint(plane_of_chips(value)[real])
+
+
+def _threads(points: Array) -> Array:
+    """(2, n): the rings, closed, and the lines of equal hue, with no run of gaps."""
+    closed = np.concatenate([points, points[:, :1]], axis=1)
+    line = joined([*closed, *points.swapaxes(0, 1)])
+    real = np.isfinite(line[0])
+    return line[:, real | np.roll(real, 1)]
+
+
+def web(points: Array, start: Array | None = None) -> Series:
+    """The lines through a (rings, 40, 2) grid."""
+    x, y = _threads(points)
+    from_x, from_y = (None, None) if start is None else _threads(start)
+    return Series("line", "", x, y, "faint", from_x=from_x, from_y=from_y)
+
+
+def white_dot(x: float, y: float) -> Series:
+    return Series("dots", say("label.neutral"), [x], [y])

@@ -1,0 +1,142 @@
+"""How different are these two colours?"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.difference.contour import contour
+from shikisa.difference.delta_e import difference
+from shikisa.difference.fitted import FittedFormula
+from shikisa.difference.formulas import CUSTOM, Formula, formula_table
+from shikisa.difference.ncdf import VARIANTS
+from shikisa.errors import check_choice, check_range
+from shikisa.reports.colour import Colour, coordinates, describe
+from shikisa.reports.figure import Figure, Series, square
+from shikisa.reports.inputs import options_of, within
+from shikisa.reports.sentence import sentence
+from shikisa.reports.table import Table, fixed
+from shikisa.reports.working import ncdf_working
+from shikisa.text import Text, say
+
+# The contours that are drawn at first, and their tones. The others are a click away, dashed.
+_IN_FRONT = {"ncdf": "1", "ciede2000": "2", "cie94": "3", "cmc": "4", "cie76": "faint", CUSTOM: "5"}
+_LEVELS = (0.5, 1.0, 2.0, 3.0, 5.0, 10.0)
+
+
+@dataclass(frozen=True)
+class Result:
+    """``shikisa diff --json`` prints these fields: they are public."""
+
+    label: str
+    delta_e: float
+    lightness: float
+    chroma: float
+    hue: float
+
+
+@dataclass(frozen=True)
+class Comparison:
+    condition: str
+    standard: Colour
+    sample: Colour
+    sentence: Text
+    differences: dict[str, Result]
+    formulas: Table
+    coordinates: Table
+    working: Table
+
+
+def compare(
+    a: str,
+    b: str,
+    viewing: Condition = MUNSELL_CONDITION,
+    options: dict[str, Any] | None = None,
+    custom: FittedFormula | None = None,
+    worked: str = "ncdf",
+) -> Comparison:
+    standard, sample = _pair(a, b, viewing)
+    differences = {}
+    for key, formula in formula_table(custom).items():
+        own = options_of(formula, options or {})
+        parts = difference(standard.lab, sample.lab, formula, viewing.white, own)
+        differences[key] = Result(formula.title(own), *parts.tolist())
+    worked = check_choice("worked", worked, VARIANTS)
+    return Comparison(
+        str(viewing),
+        standard,
+        sample,
+        sentence(standard.lab, sample.lab),
+        differences,
+        _formulas(differences, viewing),
+        coordinates([standard, sample], [say("field.a"), say("field.b")]),
+        ncdf_working(standard.lab, sample.lab, viewing.white, worked),
+    )
+
+
+def _pair(a: str, b: str, viewing: Condition) -> tuple[Colour, Colour]:
+    with within("a"):
+        standard = describe(a, viewing)
+    with within("b"):
+        return standard, describe(b, viewing)
+
+
+def _formulas(differences: dict[str, Result], viewing: Condition) -> Table:
+    rows = [
+        [
+            r.label,
+            fixed(r.delta_e),
+            *(fixed(p, signed=True) for p in (r.lightness, r.chroma, r.hue)),
+        ]
+        for r in differences.values()
+    ]
+    undefined = any(np.isnan(result.delta_e) for result in differences.values())
+    return Table(
+        say("title.formulas", condition=str(viewing)),
+        [say("label.formula"), "ΔE", say("label.lightness"), say("label.chroma"), say("label.hue")],
+        rows,
+        say("note.undefined" if undefined else "note.parts"),
+    )
+
+
+def contours(
+    a: str,
+    b: str,
+    viewing: Condition = MUNSELL_CONDITION,
+    options: dict[str, Any] | None = None,
+    custom: FittedFormula | None = None,
+    level: str = "",
+) -> Figure:
+    """With no ``level``, a round figure near the sample's own distance in this plane."""
+    standard, sample = _pair(a, b, viewing)
+    formulas = formula_table(custom)
+    size = (
+        check_range(say("label.level"), level, 0.05, 30)
+        if level.strip()
+        else _round_level(standard, sample, formulas["ncdf"], viewing)
+    )
+    series, framed = [], [standard.lab[None, 1:]]
+    for index, (key, formula) in enumerate(formulas.items()):
+        own, shown = options_of(formula, options or {}), key in _IN_FRONT
+        points = contour(standard.lab, size, formula, viewing.white, own)
+        ink = _IN_FRONT.get(key, str(index % 8 + 1))
+        x, y = points.round(3).T
+        series.append(Series("line", formula.title(own), x, y, ink, not shown, shown))
+        framed.append(points)
+    dots = [(say("field.a"), standard)]
+    if np.hypot(*(sample.lab - standard.lab)[1:]) < 10 * size:
+        dots.append((say("field.b"), sample))
+        framed.append(sample.lab[None, 1:])
+    for label, colour in dots:
+        ink = "ink" if colour is standard else "fail"
+        series.append(Series("dots", label, colour.lab[1:2], colour.lab[2:], ink))
+    title = say("title.contours", level=size, condition=str(viewing))
+    x_axis, y_axis = square(("a*", "b*"), np.concatenate(framed))
+    return Figure("contours", title, x_axis, y_axis, series, equal=True)
+
+
+def _round_level(standard: Colour, sample: Colour, formula: Formula, viewing: Condition) -> float:
+    _, _, chroma, hue = difference(standard.lab, sample.lab, formula, viewing.white)
+    distance = np.hypot(chroma, hue)
+    return 1.0 if distance < 0.05 else min(_LEVELS, key=lambda level: abs(level - distance))

@@ -1,0 +1,57 @@
+"""The spectra in a file, for the views that take one or two."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.errors import ShikisaError
+from shikisa.reading.samples import Samples
+from shikisa.reading.typed import spell_spectrum
+from shikisa.text import Text, quote
+
+_OFFERED, _LISTED_ERRORS = 300, 10
+
+
+@dataclass(frozen=True)
+class FileSpectra:
+    """``texts`` are in the notation that a colour field takes."""
+
+    names: list[str]
+    texts: list[str]
+    count: int
+    errors: list[Text]
+
+
+def measured_rows(samples: Samples) -> tuple[Array, Array]:
+    """Which rows hold a spectrum, and those spectra."""
+    colours = samples.colours
+    rows = np.flatnonzero([] if colours.spectra is None else np.isfinite(colours.spectra[:, 0]))
+    if colours.spectra is not None and rows.size:
+        return rows, colours.spectra[rows]
+    if samples.layout.colours and samples.layout.colours[0].space != "spectrum":
+        raise ShikisaError("no_spectra")
+    raise no_usable_row(samples, colours.errors)
+
+
+def no_usable_row(samples: Samples, errors: dict[int, Text]) -> ShikisaError:
+    if not errors:
+        return ShikisaError("no_spectra")
+    return ShikisaError("no_usable_row", reason=samples.located(min(errors), errors[min(errors)]))
+
+
+def row_errors(samples: Samples, errors: dict[int, Text], most: int = _LISTED_ERRORS) -> list[Text]:
+    listed = [samples.located(row, errors[row]) for row in sorted(errors)[:most]]
+    if len(errors) > most:
+        listed.append(ShikisaError("more_rows", count=len(errors) - most).text)
+    return listed
+
+
+def file_spectra(samples: Samples) -> FileSpectra:
+    rows, spectra = measured_rows(samples)
+    return FileSpectra(
+        [quote(samples.names[row], 40) for row in rows[:_OFFERED].tolist()],
+        [spell_spectrum(spectrum) for spectrum in spectra[:_OFFERED]],
+        len(rows),
+        row_errors(samples, samples.colours.errors),
+    )

@@ -1,0 +1,107 @@
+"""How round are Munsell's rings in each space?"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.colorimetry.condition import Condition
+from shikisa.colorimetry.spaces import XYZ_to_uv
+from shikisa.difference.rings import (
+    CORRECTED,
+    SPACES,
+    evened,
+    hue_steps,
+    plane_of_chips,
+    positions,
+    roundness,
+)
+from shikisa.errors import check_choice
+from shikisa.reports.chips import painted_plane, web, white_dot
+from shikisa.reports.figure import HUE_ANGLE, Axis, Figure, Series, from_zero, square
+from shikisa.reports.inputs import whole_number
+from shikisa.reports.table import Table, fixed
+from shikisa.spectra.viewing import munsell_to_XYZ
+from shikisa.text import say
+
+_AXES = {"cielab": ("a*", "b*"), "cieluv": ("u*", "v*"), "corrected": ("a′", "b′")}
+
+
+@dataclass(frozen=True)
+class Grids:
+    cielab: Figure
+    chosen: Figure
+    roundness: Table
+    hue_steps: Figure
+
+
+def grids(value: str | int = 5, space: str = "corrected") -> Grids:
+    plane, space = whole_number("value", value, 1, 9), check_choice("space", space, SPACES)
+    real, chips = painted_plane(plane)
+    before, after = (positions(plane, each).round(2) for each in ("cielab", space))
+    frame = square(("", ""), np.concatenate([before[real], after[real]]), 1.08)
+
+    def figure(name: str, *series: Series) -> Figure:
+        labels = _AXES.get(name, ("a″", "b″"))
+        x, y = (Axis(label, axis.domain) for label, axis in zip(labels, frame, strict=True))
+        title = say("title.grid", space=say(f"grid.{name}"), value=plane)
+        return Figure(f"grid-{name}-v{plane}", title, x, y, series, equal=True, on_grey=True)
+
+    return Grids(
+        figure("cielab", web(before), chips.at("chips", before[real])),
+        figure(space, web(after, before), chips.at("chips", after[real], before[real])),
+        _roundness(plane, space),
+        _hue_steps(plane, space),
+    )
+
+
+def _roundness(value: int, space: str) -> Table:
+    rows = [
+        [
+            f"/{plain.chroma}",
+            str(plain.chips),
+            *(f"{fixed(plain.mean)} → {fixed(ring.mean)}", f"{fixed(plain.sd)} → {fixed(ring.sd)}"),
+            f"{fixed(plain.ratio, 3)} → {fixed(ring.ratio, 3)}",
+        ]
+        for plain, ring in zip(roundness(value, "cielab"), roundness(value, space), strict=True)
+    ]
+    header = [say(f"label.{name}") for name in ("chroma", "chips", "radius", "sd", "ratio")]
+    title = say("title.roundness", space=say(f"grid.{space}"))
+    return Table(title, header, rows, say("note.roundness"))
+
+
+def _hue_steps(value: int, space: str) -> Figure:
+    """F(H) belongs to the corrected spaces; the others are shown with plain NCDF's."""
+    corrected = space if space in CORRECTED else "corrected"
+    hue, steps = hue_steps(value, corrected)
+    even, circle = evened(hue, steps, corrected), np.arange(0, 361, 3)
+    before, after = (fixed(each.std(ddof=1), 3) for each in (steps, even))
+    series = [
+        Series("dots", say("series.before_F_H", sd=before), hue.round(1), steps.round(4), "2"),
+        Series("dots", say("series.after_F_H", sd=after), hue.round(1), even.round(4), "1"),
+        Series("line", "F(H)", circle, CORRECTED[corrected].F_H(circle)),
+    ]
+    title = say("title.hue_steps", value=value)
+    return Figure(f"hue-steps-v{value}", title, HUE_ANGLE, from_zero("ΔH′/C′", steps, even), series)
+
+
+def grid_under(value: str | int, viewing: Condition) -> Figure:
+    """The u′v′ grid from synthesised spectra: Sobagaki's Figs. 7 and 8, for any light."""
+    plane = whole_number("value", value, 1, 9)
+    real, _ = painted_plane(plane)
+    uv = np.full((*real.shape, 2), np.nan)
+    XYZ = munsell_to_XYZ(plane_of_chips(plane)[real], viewing.illuminant, viewing.observer)
+    uv[real] = XYZ_to_uv(XYZ, viewing.white).round(4)
+    series = [
+        web(uv),
+        painted_plane(plane)[1].at("chips", uv[real]),
+        white_dot(*XYZ_to_uv(viewing.white, viewing.white)),
+    ]
+    return Figure(
+        f"grid-uv-{viewing.illuminant}-v{plane}",
+        say("title.grid_under", value=plane, condition=str(viewing)),
+        Axis("u′", (0, 0.62)),
+        Axis("v′", (0, 0.62)),
+        series,
+        equal=True,
+        on_grey=True,
+    )

@@ -1,0 +1,1 @@
+"""The papers recomputed, and their methods run on a user's data."""

@@ -1,0 +1,37 @@
+"""The visual data to work on: a published set, or the user's file."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from shikisa.errors import ShikisaError
+from shikisa.reading.judgements import read_visual
+from shikisa.reading.samples import ReadOptions
+from shikisa.reports.file_spectra import no_usable_row, row_errors
+from shikisa.studies.datasets import VisualData, visual_data
+from shikisa.text import Text, say
+
+OWN = "file"
+
+
+class Chosen(NamedTuple):
+    key: str
+    title: Text
+    data: VisualData
+    notes: tuple[Text, ...] = ()
+
+
+@lru_cache(maxsize=2)
+def choose_data(key: str, file: bytes | None = None, options: ReadOptions | None = None) -> Chosen:
+    if key != OWN:
+        data = visual_data(key)
+        return Chosen(key, say(f"data.{key}"), data)
+    if file is None:
+        raise ShikisaError("no_file")
+    data, samples, errors = read_visual(file, options or ReadOptions())
+    if not len(data):
+        raise no_usable_row(samples, errors)
+    light = samples.conditions.illuminant
+    origin = say(f"origin.{light.origin}")
+    under = say("note.read_under", condition=str(samples.colours.viewing), origin=origin)
+    notes = (under, *samples.sheet.notes, *row_errors(samples, errors))
+    return Chosen(key, say("data.file"), data, notes)

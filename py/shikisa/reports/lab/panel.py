@@ -1,0 +1,131 @@
+"""What tolerance do this panel's judgements support?"""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+
+import numpy as np
+
+from shikisa.arrays import Array, Progress, no_progress
+from shikisa.difference.formulas import Formula
+from shikisa.errors import ShikisaError
+from shikisa.reading.judgements import COUNTS, Counted
+from shikisa.reports.figure import Axis, Figure, Series, from_zero
+from shikisa.reports.table import NOTHING, Table, fixed
+from shikisa.studies.tolerance import (
+    Estimate,
+    Panel,
+    Tolerance,
+    panel_tolerance,
+    shares,
+    simulate_panel,
+)
+from shikisa.text import Text, Words, say
+
+_MOST_LABELS, _LISTED_ERRORS = 12, 10
+# The simulated judges' thresholds, as multiples of 0.9 (to see) and 1.4 (to accept).
+_SIMULATED_COLOURS = {"red": 1.0, "blue": 1.15, "grey": 0.85}
+_SIMULATED_ATTRIBUTES = {"lightness": 1.0, "chroma": 1.15, "hue": 0.85}
+
+
+@dataclass(frozen=True)
+class PanelReport:
+    """``tolerance`` is the chosen group's crossing point, or None if it has none."""
+
+    groups: list[Words]
+    tolerance: str | None
+    sentence: Text
+    table: Table
+    curves: Figure
+    notes: list[Text]
+
+
+@cache
+def simulated_file() -> str:
+    """Thirty simulated judges, as a file in the layout that a real panel's would have."""
+    lines = [",".join(["colour", "attribute", "delta_e", *COUNTS])]
+    levels = np.arange(1, 11) * 0.26
+    for seed, (colour, attribute) in enumerate(product(_SIMULATED_COLOURS, _SIMULATED_ATTRIBUTES)):
+        scale = _SIMULATED_COLOURS[colour] * _SIMULATED_ATTRIBUTES[attribute]
+        _, seen, accepted = simulate_panel(levels, 0.9 * scale, 1.4 * scale, seed=seed)
+        for level, counts in zip(levels, np.hstack([seen, accepted]).tolist(), strict=True):
+            lines.append(",".join([colour, attribute, f"{level:.2f}", *map(str, counts)]))
+    return "# Simulated judgements\n" + "\n".join(lines) + "\n"
+
+
+def _groups(counted: Counted) -> list[tuple[Words, Array]]:
+    colours, attributes = (
+        [(name, labels == name) for name in dict.fromkeys(labels.tolist()) if name][:_MOST_LABELS]
+        for labels in (counted.colours, counted.attributes)
+    )
+    both = [(f"{c}, {a}", one & other) for (c, one), (a, other) in product(colours, attributes)]
+    everyone = (say("label.all"), np.ones(len(counted.counts), bool))
+    return [everyone, *colours, *attributes, *(group for group in both if group[1].any())]
+
+
+def _spelt(estimate: Estimate) -> str:
+    interval = estimate.interval
+    return fixed(estimate.value) + (
+        f" [{fixed(interval[0])}, {fixed(interval[1])}]" if interval else ""
+    )
+
+
+def panel_report(
+    counted: Counted, formula: Formula, group: int = 0, progress: Progress = no_progress
+) -> PanelReport:
+    """Every group gets its figures; the chosen one also gets its curves and intervals."""
+    delta_e = counted.pairs.computed(formula) if counted.pairs else counted.delta_e
+    if delta_e is None or not len(delta_e):
+        raise ShikisaError("no_usable_row", reason=counted.errors[0])
+    groups = _groups(counted)
+    group = min(group, len(groups) - 1)
+    results: list[Tolerance | Text] = []
+    for index, (_, own) in enumerate(groups):
+        panel = Panel(delta_e[own], counted.counts[own, :3], counted.counts[own, 3:])
+        try:
+            results.append(panel_tolerance(panel, 400 if index == group else 0, progress=progress))
+        except ShikisaError as error:
+            results.append(error.text)
+    rows = [
+        [
+            name,
+            str(own.sum()),
+            *([NOTHING, NOTHING, r] if isinstance(r, Text) else map(_spelt, r[:3])),
+        ]
+        for (name, own), r in zip(groups, results, strict=True)
+    ]
+    header = ["panel_group", "pairs", "perceptibility", "acceptability", "crossing"]
+    table = Table(
+        say("title.thresholds", formula=formula.label),
+        [say(f"label.{name}") for name in header],
+        rows,
+        say("note.bootstrap"),
+    )
+    (name, own), result = groups[group], results[group]
+    curves = _curves(name, formula, delta_e[own], counted.counts[own], result)
+    notes = counted.errors[:_LISTED_ERRORS]
+    if len(counted.errors) > len(notes):
+        notes.append(ShikisaError("more_rows", count=len(counted.errors) - len(notes)).text)
+    names = [name for name, _ in groups]
+    if isinstance(result, Text):
+        return PanelReport(names, None, result, table, curves, notes)
+    height = f"{result.probability:.0%}"
+    sentence = say("sentence.tolerance", tolerance=_spelt(result.crossing), probability=height)
+    return PanelReport(names, fixed(result.crossing.value), sentence, table, curves, notes)
+
+
+def _curves(
+    name: Words, formula: Formula, delta_e: Array, counts: Array, result: Tolerance | Text
+) -> Figure:
+    series = [
+        Series("dots", say("series.seen"), delta_e, shares(counts[:, :3]), "1"),
+        Series("dots", say("series.accepted"), delta_e, shares(counts[:, 3:]), "2"),
+    ]
+    if isinstance(result, Tolerance):
+        grid = np.linspace(delta_e.min(), delta_e.max(), 80)
+        for curve, ink in ((result.seen_curve, "1"), (result.accepted_curve, "2")):
+            series.append(Series("line", "", grid, np.polyval(curve, grid).clip(0, 1), ink))
+        crossing = [result.crossing.value] * 2
+        series.append(Series("line", say("label.crossing"), crossing, [0, 1], dashed=True))
+    x, y = from_zero(f"ΔE ({formula.label})", delta_e), Axis(say("axis.share"), (-0.03, 1.03))
+    return Figure("panel", say("title.panel", group=name), x, y, series)

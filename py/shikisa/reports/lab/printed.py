@@ -1,0 +1,27 @@
+"""The thesis's printed figures, set beside ours."""
+
+from functools import cache
+
+from shikisa.reports.table import fixed
+from shikisa.tables import table
+
+DIFFERS = "≠"
+
+
+@cache
+def _printed() -> dict[tuple[str, str, str], float]:
+    cells = table("komatsubara_printed")
+    keys = zip(*(cells[name].tolist() for name in ("table", "row", "column")), strict=True)
+    return dict(zip(keys, cells["value"].tolist(), strict=True))
+
+
+def printed(number: str, row: str, column: str) -> float | None:
+    return _printed().get((f"Table {number}", row, column))
+
+
+def beside(ours: float | None, theirs: float | None, decimals: int, slack: float) -> str:
+    """``1.02 (1.03) ≠``: ours, the printed figure, and a mark if they part by over ``slack``."""
+    if theirs is None or ours is None:
+        return fixed(ours, decimals)
+    mark = f" {DIFFERS}" if abs(ours - theirs) > slack else ""
+    return f"{fixed(ours, decimals)} ({theirs:g}){mark}"

@@ -1,0 +1,166 @@
+"""Which formula best predicts what observers saw?"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.difference.fitted import FittedFormula
+from shikisa.errors import check_choice
+from shikisa.reports.figure import Figure, Series, from_zero, tone
+from shikisa.reports.lab.data import Chosen
+from shikisa.reports.lab.printed import beside, printed
+from shikisa.reports.table import NOTHING, Table, fixed
+from shikisa.studies.judging import Score, f_test, judge_formulas, slope
+from shikisa.tables import table
+from shikisa.text import Text, Words, say
+
+_THESIS_TABLES = {
+    "rit-dupont": "7.2",
+    "rit-dupont-4": "7.3",
+    "rit-dupont-5": "7.4",
+    "witt-red": "7.10",
+}
+# A printed figure agrees if it is ours to within a unit in its last place.
+_SLACK = {"mean": 0.01, "sd": 0.0015, "r": 0.0015}
+_ATTRIBUTES = ("lightness", "chroma", "hue")
+# Ch. 6.3 gives CIELAB's slopes as ratios to the slope for lightness.
+_THESIS_RATIOS = {"chroma": 0.58, "hue": 0.75}
+_MOST_POINTS, _MOST_GROUPS = 1500, 8
+
+
+@dataclass(frozen=True)
+class Ranking:
+    pairs: int
+    scores: dict[str, dict[str, float | str | None]]
+    table: Table
+    slopes: Table | None
+    scatter: Figure
+    notes: list[Text]
+
+
+@dataclass(frozen=True)
+class Significance:
+    ratio: float
+    lower: float
+    upper: float
+    sentence: Text
+
+
+def fit_scores() -> Text:
+    """How the shipped fit did in its tests, which take too long to repeat at every ranking."""
+    rows = table("ncdf_fit_scores")
+    fields: dict[str, str] = {}
+    for test, ours, theirs in zip(rows["test"], rows["stress"], rows["ciede2000"], strict=True):
+        fields |= {str(test): fixed(ours), f"{test}_de2000": fixed(theirs)}
+    return say("note.fit_scores", **fields)
+
+
+def ranking(
+    chosen: Chosen,
+    plotted: str = "ncdf",
+    custom: FittedFormula | None = None,
+    *,
+    weighted: bool = False,
+) -> Ranking:
+    scores = judge_formulas(chosen.data, weighted=weighted, custom=custom)
+    number = _THESIS_TABLES.get(chosen.key, "")
+    rows, public = [], {}
+    for key, score in scores.items():
+        mean, sd, r = (
+            beside(getattr(score, name), printed(number, key, name), 3, _SLACK[name])
+            for name in _SLACK
+        )
+        ratio = score.sd / score.mean if score.mean else None
+        label: Words = score.label if score.rank else say("words.trained", formula=score.label)
+        rank = str(score.rank or NOTHING)
+        rows.append([label, rank, fixed(score.stress), mean, sd, fixed(ratio, 3), r])
+        public[key] = {
+            name: getattr(score, name)
+            for name in ("label", "rank", "stress", "mean", "sd", "r", "slope")
+        } | {"sd_over_mean": ratio}
+    header: list[Words] = [say("label.formula"), say("label.rank"), "STRESS"]
+    header += [say("label.mean"), say("label.sd"), say("label.ratio"), "r"]
+    title = say("title.ranking", data=chosen.title, pairs=len(chosen.data))
+    note = say("note.printed", table=number) if number else say("note.stress")
+    return Ranking(
+        len(chosen.data),
+        public,
+        Table(title, header, rows, note),
+        _slopes(chosen, scores),
+        _scatter(chosen, scores[check_choice("formula", plotted, scores)]),
+        [*chosen.notes, fit_scores()],
+    )
+
+
+def _slopes(chosen: Chosen, scores: dict[str, Score]) -> Table | None:
+    data = chosen.data
+    if set(data.group.tolist()) != set(_ATTRIBUTES):
+        return None
+    rows = []
+    for key, score in scores.items():
+        slopes = {
+            name: slope(score.computed[data.group == name], data.visual[data.group == name])
+            for name in _ATTRIBUTES
+        }
+        in_thesis = key == "cie76" and chosen.key == "ratio-scaling"
+        ratios = (
+            beside(
+                slopes[name] / (slopes["lightness"] or np.nan),
+                ratio if in_thesis else None,
+                2,
+                0.01,
+            )
+            for name, ratio in _THESIS_RATIOS.items()
+        )
+        rows.append([score.label, *(fixed(each, 3) for each in slopes.values()), *ratios])
+    header: list[Words] = [
+        say("label.formula"),
+        *(say(f"label.{name}") for name in _ATTRIBUTES),
+        "C/L",
+        "H/L",
+    ]
+    return Table(say("title.slopes"), header, rows, say("note.slopes"))
+
+
+def _scatter(chosen: Chosen, score: Score) -> Figure:
+    data, every = chosen.data, -(-len(chosen.data) // _MOST_POINTS)
+    computed, visual, group = score.computed[::every], data.visual[::every], data.group[::every]
+    names = list(dict.fromkeys(group.tolist()))
+    if not 1 < len(names) <= _MOST_GROUPS:
+        names, group = [""], np.full(len(group), "")
+    series = []
+    for index, name in enumerate(names):
+        label: Words = say(f"label.{name}") if name in _ATTRIBUTES else name
+        series.append(
+            Series("dots", label, computed[group == name], visual[group == name], tone(index))
+        )
+    top = float(np.fmax.reduce(computed, initial=0))
+    series.append(Series("line", say("series.proportional"), [0, top], [0, top * score.slope]))
+    title = say("title.scatter", formula=score.label)
+    if every > 1:
+        title = say("title.thinned", title=title, shown=len(visual), rows=len(data))
+    x, y = from_zero(f"ΔE ({score.label})", computed), from_zero(say("axis.visual"), visual)
+    return Figure("scatter", title, x, y, series)
+
+
+def significance(
+    chosen: Chosen,
+    first: str,
+    second: str,
+    custom: FittedFormula | None = None,
+    *,
+    weighted: bool = False,
+) -> Significance:
+    scores = judge_formulas(chosen.data, weighted=weighted, custom=custom)
+    one, other = (scores[check_choice("formula", key, scores)] for key in (first, second))
+    ratio, lower, upper = f_test(one.stress, other.stress, len(chosen.data))
+    outcome = "better" if ratio < lower else "worse" if ratio > upper else "equal"
+    sentence = say(
+        f"sentence.{outcome}",
+        first=one.label,
+        second=other.label,
+        test=f"F = {fixed(ratio, 3)}; 95%: {fixed(lower, 3)}–{fixed(upper, 3)}",
+    )
+    if one.rank is None or other.rank is None:
+        sentence = say("words.both", first=sentence, second=say("note.not_a_test"))
+    return Significance(ratio, lower, upper, sentence)

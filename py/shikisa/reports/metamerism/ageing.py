@@ -1,0 +1,84 @@
+"""What age does to a match."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.spectrum import WAVELENGTHS
+from shikisa.observers.deviate import age_index
+from shikisa.observers.lens import AGES, STANDARD_AGE, check_age, lens_density, uv_at_age
+from shikisa.observers.metamers import white_metamers
+from shikisa.reports.figure import WAVELENGTH, Axis, Figure, Series, from_zero, square, tone
+from shikisa.reports.metamerism.pair import Pair
+from shikisa.reports.table import fixed
+from shikisa.text import Text, say
+
+_EVERY_AGE = tuple(range(AGES[0], AGES[1] + 1, 5))
+_NAKANO_AGES = (15, 40, 65)
+
+
+@dataclass(frozen=True)
+class Ageing:
+    index: float
+    sentence: Text
+    by_age: Figure
+    density: Figure
+    whites: Figure
+    parting: Figure
+
+
+def ageing(pair: Pair, matched_at: str, seen_at: str) -> Ageing:
+    matched, age = check_age(matched_at), check_age(seen_at)
+    ages = sorted({*_EVERY_AGE, matched, age})
+    gaps = [float(age_index(pair.first, pair.second, matched, each, *pair.light)) for each in ages]
+    index, now = gaps[ages.index(age)], say("series.age", age=age)
+    by_age = Figure(
+        "age-index",
+        say("title.age_index", age=matched),
+        Axis(say("label.age"), AGES),
+        from_zero("ΔE*ab", gaps, least=0.5),
+        [Series("line", "", ages, gaps, "1"), Series("dots", now, [age], [index])],
+    )
+    lenses = [
+        Series("line", say("series.age", age=STANDARD_AGE), WAVELENGTHS, lens_density(40), "faint"),
+        Series("line", now, WAVELENGTHS, lens_density(age), "2"),
+    ]
+    density = Figure(
+        "lens", say("title.lens"), WAVELENGTH, Axis(say("axis.density"), (0, 3.2)), lenses
+    )
+    sentence = say("sentence.age", matched=matched, age=age, index=fixed(index))
+    return Ageing(index, sentence, by_age, density, _whites(), _parting(age))
+
+
+def _label(index: int) -> Text:
+    return say("series.white_n", number=index + 1) if index else say("series.equal_energy")
+
+
+@cache
+def _whites() -> Figure:
+    lights = white_metamers().values
+    series = [
+        Series("line", _label(n), WAVELENGTHS, each, tone(n)) for n, each in enumerate(lights)
+    ]
+    axis = from_zero(say("axis.power"), lights)
+    return Figure("white-metamers", say("title.whites"), WAVELENGTH, axis, series)
+
+
+@cache
+def _paths() -> Array:
+    """(ages, 4, 2)"""
+    return np.array([uv_at_age(white_metamers(), age) for age in _EVERY_AGE])
+
+
+def _parting(age: float) -> Figure:
+    paths, now = _paths(), uv_at_age(white_metamers(), age)
+    series = []
+    for n in range(len(now)):
+        series.append(Series("line", _label(n), paths[:, n, 0], paths[:, n, 1], tone(n)))
+        series.append(Series("dots", "", now[n, :1], now[n, 1:], tone(n)))
+    u, v = paths[[_EVERY_AGE.index(each) for each in _NAKANO_AGES], 0].T
+    series.append(Series("labels", "", u + 0.012, v - 0.004, names=list(map(str, _NAKANO_AGES))))
+    x, y = square(("u′", "v′"), paths.reshape(-1, 2))
+    return Figure("white-by-age", say("title.parting", age=age), x, y, series, equal=True)

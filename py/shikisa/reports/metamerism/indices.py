@@ -1,0 +1,106 @@
+"""The observer and illuminant indices of a pair."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.colorimetry.condition import ILLUMINANTS, Condition
+from shikisa.colorimetry.spectrum import WAVELENGTHS
+from shikisa.observers.deviate import ObserverIndex, deviation_functions, observer_index
+from shikisa.observers.illuminant import illuminant_indices
+from shikisa.reports.colour import Swatch, swatches
+from shikisa.reports.figure import WAVELENGTH, Axis, Figure, Series, from_zero, tone
+from shikisa.reports.metamerism.pair import Pair
+from shikisa.reports.table import Table, fixed, listed
+from shikisa.text import Text, Words, say
+
+# Past this ΔE*ab the two samples are plainly different colours, and the indices say little.
+NEAR_MATCH = 2.0
+
+
+@dataclass(frozen=True)
+class UnderLight:
+    illuminant: str
+    swatches: list[Swatch]
+    multiplicative: float
+    additive: float
+    shown: tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Indices:
+    condition: str
+    index: float
+    grade: str
+    mismatch: float
+    warning: Text | None
+    notes: tuple[Text, ...]
+    lights: list[UnderLight]
+    reflectance: Figure
+    working: Table
+
+
+def mismatch_warning(mismatch: float, viewing: Condition) -> Text | None:
+    if mismatch <= NEAR_MATCH:
+        return None
+    return say("note.no_match", mismatch=fixed(mismatch), condition=str(viewing))
+
+
+def indices(pair: Pair) -> Indices:
+    index = observer_index(pair.first, pair.second, *pair.light)
+    series = [
+        Series("line", say("field.first"), WAVELENGTHS, pair.first.values, "1"),
+        Series("line", say("field.second"), WAVELENGTHS, pair.second.values, "2"),
+    ]
+    axis = from_zero(say("axis.reflectance"), 1.2 * pair.first.values, pair.second.values)
+    return Indices(
+        str(pair.viewing),
+        float(index.value),
+        str(index.grade),
+        float(index.mismatch),
+        mismatch_warning(float(index.mismatch), pair.viewing),
+        pair.notes,
+        _lights(pair),
+        Figure("pair", say("title.reflectance"), WAVELENGTH, axis, series),
+        _working(index),
+    )
+
+
+def _lights(pair: Pair) -> list[UnderLight]:
+    both = np.stack([pair.first.values, pair.second.values])
+    scaled, shifted = illuminant_indices(
+        pair.first, pair.second, ILLUMINANTS, pair.viewing
+    ).tolist()
+    lights = [Condition(name, pair.viewing.observer) for name in ILLUMINANTS]
+    return [
+        UnderLight(
+            light.illuminant,
+            swatches(both @ light.weights, light.white),
+            m,
+            a,
+            (fixed(m), fixed(a)),
+        )
+        for light, m, a in zip(lights, scaled, shifted, strict=True)
+    ]
+
+
+def _working(index: ObserverIndex) -> Table:
+    rows: list[list[Words]] = [
+        [say("step.reference"), *map(listed, index.reference_XYZ)],
+        [say("step.deviate"), *map(listed, index.deviate_XYZ)],
+        [say("step.match_correction"), "", listed(index.corrected_XYZ)],
+        [say("step.deviate_lab"), *map(listed, index.lab)],
+        [say("step.index"), "", f"{fixed(float(index.value))} ({index.grade})"],
+    ]
+    header = [say("label.step"), say("field.first"), say("field.second")]
+    return Table(say("title.index_working"), header, rows, say("note.grades"))
+
+
+def deviations(viewing: Condition) -> Figure:
+    series = []
+    for axis, (name, ink) in enumerate(zip(("x̄", "ȳ", "z̄"), (1, 2, 0), strict=True)):
+        standard, change = viewing.matching_functions[:, axis], deviation_functions()[:, axis]
+        series.append(Series("line", name, WAVELENGTHS, standard, tone(ink)))
+        series.append(Series("line", f"Δ{name}", WAVELENGTHS, change, tone(ink), dashed=True))
+    title = say("title.deviations", observer=viewing.observer)
+    return Figure("deviations", title, WAVELENGTH, Axis(say("axis.tristimulus")), series)

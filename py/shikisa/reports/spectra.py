@@ -1,0 +1,150 @@
+"""What spectrum might this colour have, and how does it look under two lights?"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.spaces import XYZ_to_Lab, XYZ_to_xyY
+from shikisa.colorimetry.spectrum import WAVELENGTHS
+from shikisa.colorimetry.srgb import SRGB_WHITE
+from shikisa.errors import ShikisaError
+from shikisa.reports.colour import Swatch, swatch
+from shikisa.reports.figure import TONES, WAVELENGTH, Axis, Figure, Series, from_zero, tone
+from shikisa.reports.inputs import within
+from shikisa.reports.reflectance import Reflectance, reflectance
+from shikisa.reports.table import Table, fixed, listed
+from shikisa.spectra.basis import GROUPS, Basis, group_shares, paper_basis
+from shikisa.spectra.chips import measured_chip
+from shikisa.spectra.synthesis import component_weights
+from shikisa.spectra.viewing import munsell_to_XYZ
+from shikisa.text import Text, Words, say
+
+# Scales the unadapted swatches so that A's red channel stays on the screen.
+_EXPOSURE = 0.6
+
+
+@dataclass(frozen=True)
+class Lit:
+    """One colour under one light: as the adapted eye sees it, and as a daylight camera does."""
+
+    label: Words
+    lab: Array
+    adapted: Swatch
+    unadapted: Swatch
+
+
+@dataclass(frozen=True)
+class Light:
+    condition: str
+    colours: list[Lit]
+    coordinates: Table
+    reflected: Figure
+
+
+@dataclass(frozen=True)
+class Spectra:
+    """``notes`` has a list for each colour. A measured spectrum has no components."""
+
+    notes: list[list[Text]]
+    reflectance: Figure
+    lights: list[Light]
+    components: Figure | None
+    weights: Table | None
+
+
+def spectra(
+    colours: Sequence[str],
+    lights: Sequence[Condition],
+    viewing: Condition = MUNSELL_CONDITION,
+    basis: Basis | None = None,
+    *,
+    bounded: bool = True,
+    chips: bool = True,
+    focus: int = 0,
+) -> Spectra:
+    """``focus`` is the colour whose components are shown; ``chips`` overlays measured chips."""
+    if len(colours) > TONES:
+        raise ShikisaError("too_many_colours", limit=TONES)
+    found = []
+    for index, text in enumerate(colours):
+        with within(f"c{index}", say("field.colour_n", number=index + 1)):
+            found.append(reflectance(text, viewing, basis, bounded=bounded))
+    chosen = found[min(focus, len(found) - 1)]
+    components, weights = _components(chosen, basis or paper_basis())
+    return Spectra(
+        [each.notes for each in found],
+        _reflectances(found, chips=chips),
+        [_under(light, found) for light in lights],
+        components,
+        weights,
+    )
+
+
+def _reflectances(found: list[Reflectance], *, chips: bool) -> Figure:
+    series = []
+    for index, each in enumerate(found):
+        series.append(Series("line", each.label, WAVELENGTHS, each.values, tone(index)))
+        if chips and each.hvc is not None and (chip := measured_chip(each.hvc)) is not None:
+            label = say("series.chip", colour=each.label)
+            series.append(Series("line", label, WAVELENGTHS, chip, tone(index), dashed=True))
+    values = np.array([each.values for each in found])
+    axis = Axis(say("axis.reflectance"), (min(0, values.min()), max(1, values.max())))
+    return Figure("reflectance", say("title.reflectance"), WAVELENGTH, axis, series)
+
+
+def _under(light: Condition, found: list[Reflectance]) -> Light:
+    power = 100 * light.power / light.power.max()
+    series = [Series("line", light.illuminant, WAVELENGTHS, power, "faint", dashed=True)]
+    colours, rows = [], []
+    for index, each in enumerate(found):
+        XYZ = each.values @ light.weights
+        lab = XYZ_to_Lab(XYZ, light.white)
+        unadapted = swatch(_EXPOSURE * XYZ, SRGB_WHITE)
+        colours.append(Lit(each.label, lab, swatch(XYZ, light.white), unadapted))
+        xy = XYZ_to_xyY(XYZ, light.white)[:2]
+        rows.append([each.label, listed(lab), listed(XYZ), listed(xy, 4)])
+        series.append(Series("line", each.label, WAVELENGTHS, each.values * power, tone(index)))
+    return Light(
+        str(light),
+        colours,
+        Table(
+            say("title.coordinates", condition=str(light)),
+            [say("field.colour"), "L* a* b*", "X Y Z", "x y"],
+            rows,
+        ),
+        Figure(
+            f"reflected-{light.illuminant}",
+            say("title.reflected", illuminant=light.illuminant),
+            WAVELENGTH,
+            from_zero(say("axis.power"), power),
+            series,
+        ),
+    )
+
+
+def _components(colour: Reflectance, basis: Basis) -> tuple[Figure | None, Table | None]:
+    if colour.hvc is None or colour.hvc[2] == 0:
+        return None, None
+    hvc = colour.hvc[None]
+    weights, shares = component_weights(munsell_to_XYZ(hvc), basis)[0], group_shares(hvc[:, 0])[0]
+    terms = np.einsum("g,gk,gkw->kw", shares, weights, basis.curves)
+    labels: tuple[Words, ...] = (say("series.mean"), "k₁r₁", "k₂r₂", "k₃r₃")
+    series = [
+        Series("line", label, WAVELENGTHS, term, tone(index))
+        for index, (label, term) in enumerate(zip(labels, terms, strict=True))
+    ]
+    series.append(Series("line", say("series.result"), WAVELENGTHS, colour.values))
+    rows = [
+        [group, f"{share:.0%}", *(fixed(k, 4) for k in own[1:])]
+        for group, share, own in zip(GROUPS, shares, weights, strict=True)
+        if share > 1e-9
+    ]
+    title = say("title.components", colour=colour.label)
+    header: list[Words] = [say("label.group"), say("label.share"), "k₁", "k₂", "k₃"]
+    return (
+        Figure("components", title, WAVELENGTH, Axis(say("axis.reflectance")), series),
+        Table(say("title.weights"), header, rows),
+    )

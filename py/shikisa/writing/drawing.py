@@ -1,0 +1,107 @@
+"""A figure's description, drawn by Matplotlib for print."""
+
+import io
+import json
+from typing import Any
+
+import numpy as np
+from matplotlib import rc_context
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure  # not pyplot, whose backend in a browser needs a document
+from matplotlib.patches import Rectangle
+
+from shikisa.writing.fonts import families_for
+
+# As in the page's light theme (app/styles/theme.css).
+PALETTE = {
+    "ink": "#1c1c1c",
+    "faint": "#8a8a8a",
+    "pass": "#0f7a4d",
+    "fail": "#c22e1f",
+    "1": "#1764ab",
+    "2": "#d1540a",
+    "3": "#0b8a62",
+    "4": "#9a4fb0",
+    "5": "#a67c00",
+    "6": "#1596b8",
+    "7": "#cf4a82",
+    "8": "#6b5b3e",
+}
+GREY = "#777777"
+_ON_GREY = {"ink": "#ffffff", "faint": "#b4b4b4"}
+_CROWDED = 150
+
+
+def draw(figure: dict[str, Any], file_format: str) -> bytes:
+    """``figure`` is worded, in JSON's types; the format is svg, pdf or png."""
+    settings: dict[Any, Any] = {
+        "font.family": families_for(json.dumps(figure, ensure_ascii=False)),
+        "font.size": 9,
+        "text.parse_math": False,  # a $ in a sample's name is a $
+        "svg.hashsalt": "shikisa",
+        "axes.formatter.useoffset": False,
+    }
+    with rc_context(settings):
+        page = Figure(figsize=(5.6, 6) if figure["equal"] else (7, 4.4), layout="constrained")
+        axes = page.add_subplot()
+        _frame(axes, figure)
+        inks = PALETTE | _ON_GREY if figure["on_grey"] else PALETTE
+        shown = [series for series in figure["series"] if series["shown"]]
+        drawn = [(_series(axes, series, inks[series["tone"]]), series["label"]) for series in shown]
+        if listed := [(artist, label) for artist, label in drawn if label]:
+            page.legend(
+                [artist for artist, _ in listed],
+                [f" {label}" for _, label in listed],  # one that starts with _ would be dropped
+                loc="outside lower center",
+                ncols=3 if max(len(label) for _, label in listed) < 20 else 2,
+                frameon=False,
+            )
+        file = io.BytesIO()
+        page.savefig(file, format=file_format, dpi=300)
+    return file.getvalue()
+
+
+def _frame(axes: Axes, figure: dict[str, Any]) -> None:
+    axes.set_title(figure["title"], wrap=True, fontsize=10)
+    for name, axis in (("x", axes.xaxis), ("y", axes.yaxis)):
+        described = figure[name]
+        axis.set_label_text(described["label"])
+        if described["domain"]:
+            axes.set(**{f"{name}lim": described["domain"]})
+        if described["names"]:
+            axis.set_ticks(range(len(described["names"])), described["names"])
+        elif not described["label"]:
+            axis.set_ticks([])
+    if figure["equal"]:
+        axes.set_aspect("equal")
+    if figure["on_grey"]:
+        axes.set_facecolor(GREY)
+    else:
+        axes.grid(color="#e4e4e4", linewidth=0.5)
+    axes.set_axisbelow(True)
+
+
+def _series(axes: Axes, series: dict[str, Any], ink: str) -> Any:
+    x, y = (np.array(series[key], dtype=float) for key in "xy")
+    kind = series["kind"]
+    if kind == "line":
+        width = 0.6 if series["tone"] == "faint" and not series["label"] else 1.5
+        style = "--" if series["dashed"] else "-"
+        return axes.plot(x, y, style, color=ink, linewidth=width, zorder=1)[0]
+    if kind == "bars":
+        return axes.bar(x, y, 0.7, color=ink)
+    if kind == "dots":
+        size, edge = (8, 0) if len(x) > _CROWDED else (30, 0.6)
+        outline = "black" if ink == _ON_GREY["ink"] else "white"
+        return axes.scatter(x, y, size, color=ink, edgecolors=outline, linewidths=edge, zorder=3)
+    if kind == "labels":
+        for across, up, name in zip(x, y, series["names"], strict=True):
+            axes.text(across, up, name, color=ink, ha="center", va="center")
+        return None
+    if kind == "chips":
+        axes.scatter(x, y, 34, c=series["fills"], linewidths=0, zorder=2)
+    else:
+        for across, up, fill in zip(x, y, series["fills"], strict=True):
+            axes.add_patch(Rectangle((across - 0.9, up - 0.45), 1.8, 0.9, color=fill, linewidth=0))
+    outside = np.array(series["marked"], dtype=bool)
+    return axes.scatter(x[outside], y[outside], 7, "black", marker="x", linewidths=0.5, zorder=2)
