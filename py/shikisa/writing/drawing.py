@@ -27,7 +27,7 @@ PALETTE = {
     "7": "#cf4a82",
     "8": "#6b5b3e",
 }
-GREY = "#777777"
+GREY = "#767676"
 _ON_GREY = {"ink": "#ffffff", "faint": "#b4b4b4"}
 _CROWDED = 150
 

@@ -1,0 +1,1 @@
+"""The parts of build.py. None of this is in the wheel."""

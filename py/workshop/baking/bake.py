@@ -1,0 +1,80 @@
+"""Pack the standard library, NumPy and the core as bytecode, by the stage that first needs them."""
+
+import json
+import marshal
+import sysconfig
+import warnings
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterator
+from hashlib import sha256
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+
+from workshop.baking.choices import choices
+from workshop.baking.trace import ROOT, Traced
+
+BAKED, _BYTECODE = ROOT / ".cache" / "baked", ROOT / ".cache" / "bytecode"
+_LARGE_TABLES = {"munsell_matt_chips.csv": "chips", "combvd.csv": "combvd"}
+# The page words its own messages; Python needs them only to write a file.
+_NOT_IN_BROWSER = ("shikisa/cli/", "shikisa/__main__")
+_NOT_RUN = (".pyi", ".h", ".a", ".c", ".pxd", ".ini", ".pc", ".f90", ".pyc", ".typed", ".md")
+# Pyodide builds its JavaScript-facing classes from their docstrings.
+_KEEP_DOCSTRINGS = ("pyodide/", "_pyodide/")
+
+
+def _under(folder: Path, prefix: str) -> Iterator[tuple[str, bytes]]:
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and path.suffix not in _NOT_RUN:
+            yield f"{prefix}/{path.relative_to(folder)}", path.read_bytes()
+
+
+def _files() -> Iterator[tuple[str, bytes]]:
+    with zipfile.ZipFile("/lib/python312.zip") as stdlib:
+        yield from ((name, stdlib.read(name)) for name in stdlib.namelist() if name[-1] != "/")
+    yield from _under(Path(sysconfig.get_path("purelib")) / "numpy", "numpy")
+    yield from _under(ROOT / "py" / "shikisa", "shikisa")
+    yield from _under(ROOT / "data", "shikisa/data")
+
+
+def _pack_of(name: str, traced: Traced) -> str:
+    folder, _, file = name.rpartition("/")
+    if folder == "shikisa/data":
+        return _LARGE_TABLES.get(file, "startup" if file in traced.tables else "views")
+    if name.endswith((".py", ".so")):
+        module = name.partition(".")[0].removesuffix("/__init__").replace("/", ".")
+        for stage, modules in traced.stages.items():
+            if module in modules:
+                return stage
+    # A missing codec raises no ImportError, so all of them come with the file readers.
+    return "views" if name.startswith(("shikisa/", "encodings/")) else "library"
+
+
+def _compiled(name: str, source: bytes) -> bytes:
+    level = 0 if name.startswith(_KEEP_DOCSTRINGS) else 2
+    key = sha256(MAGIC_NUMBER + f"{name}{level}".encode() + source).hexdigest()
+    if not (kept := _BYTECODE / key).exists():
+        with warnings.catch_warnings(action="ignore"):
+            code = compile(source, name, "exec", dont_inherit=True, optimize=level)
+        # Flag 1: a hash-based file, never checked against a source.
+        kept.write_bytes(MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code))
+    return kept.read_bytes()
+
+
+def bake(traced: Traced) -> None:
+    for folder in (BAKED, _BYTECODE):
+        folder.mkdir(parents=True, exist_ok=True)
+    packs: dict[str, dict[str, bytes]] = defaultdict(dict)
+    for name, data in _files():
+        if not name.startswith(_NOT_IN_BROWSER):
+            pack = packs[_pack_of(name, traced)]
+            pack.update(
+                {f"{name}c": _compiled(name, data)} if name.endswith(".py") else {name: data}
+            )
+    for pack_name, members in packs.items():
+        with zipfile.ZipFile(BAKED / f"{pack_name}.zip", "w") as archive:
+            for name, data in members.items():
+                # With no date, equal contents give an equal file, and browsers keep their copy.
+                archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    for name, record in (("openings", traced.openings), ("choices", choices())):
+        (BAKED / f"{name}.json").write_text(json.dumps(record), encoding="utf-8")
