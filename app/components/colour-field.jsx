@@ -1,0 +1,75 @@
+import { useId, useState } from "preact/hooks";
+import { t, word } from "../strings/index.js";
+import { VERBATIM } from "./fields.jsx";
+import { SpectrumPicker } from "./spectrum-picker.jsx";
+
+/**
+ * A colour in any notation, from a picker, or as a measured spectrum.
+ * @param {import("./fields.jsx").Control & {name?: string, hex?: string, placeholder?: string,
+ *   error?: Words, notes?: Words[], children?: Children}} props
+ */
+export function ColourField({
+  label,
+  name,
+  value,
+  hex,
+  placeholder,
+  error,
+  notes,
+  onChange,
+  children,
+}) {
+  const id = useId();
+  const [isPicking, setPicking] = useState(false);
+  const typedHex = /^#[0-9a-f]{6}$/i.test(value) ? value : undefined;
+  return (
+    <div class="field colour">
+      <div class="spread">
+        <label for={id}>{label}</label>
+        <span>
+          <button type="button" class="quiet" onClick={() => setPicking(true)}>
+            {t("ui.spectrum.open")}
+          </button>
+          {children}
+        </span>
+      </div>
+      <div class="joined">
+        <input
+          {...{ id, name, value, ...VERBATIM }}
+          placeholder={placeholder ?? "5YR 7/4, lab(70 10 20), #c8a88a"}
+          aria-invalid={Boolean(error)}
+          aria-describedby={`${id}-says`}
+          onInput={(event) => onChange(event.currentTarget.value)}
+          onPaste={(event) => {
+            // A one-line field would run a pasted column's cells together.
+            const text = event.clipboardData?.getData("text") ?? "";
+            if (!/[\r\n\t]/.test(text)) return;
+            event.preventDefault();
+            const input = event.currentTarget;
+            const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+            input.setRangeText(text.trim().replace(/\s+/g, " "), start, end, "end");
+            onChange(input.value);
+          }}
+        />
+        <input
+          type="color"
+          value={typedHex ?? hex ?? "#767676"}
+          aria-label={t("ui.colour.pick", { label })}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      </div>
+      <p id={`${id}-says`} class={error ? "says error" : "says hint"} aria-live="polite">
+        {error ? word(error) : notes?.map(word).join(" ")}
+      </p>
+      {isPicking && (
+        <SpectrumPicker
+          onClose={() => setPicking(false)}
+          onPick={(typed) => {
+            onChange(typed);
+            setPicking(false);
+          }}
+        />
+      )}
+    </div>
+  );
+}

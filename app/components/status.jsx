@@ -1,0 +1,94 @@
+import { engine } from "../engine/engine.js";
+import { place, replaceParams } from "../state/address.js";
+import { useStore } from "../state/store.js";
+import { t, word } from "../strings/index.js";
+
+/** @param {{progress: Progress}} props */
+export function ProgressBar({ progress: { stage, fraction } }) {
+  const label = t(`ui.stage.${stage}`);
+  return (
+    <div class="progress">
+      <span role="status">{label}</span>
+      {fraction ? (
+        <progress key="known" aria-label={label} value={fraction} />
+      ) : (
+        <progress key="unknown" aria-label={label} />
+      )}
+      <span class="percent">{fraction ? `${Math.floor(100 * fraction)}%` : ""}</span>
+    </div>
+  );
+}
+
+/**
+ * Work's progress, or why it failed. An error about one field is shown at that field instead.
+ * @param {{of: {pending?: boolean, progress?: Progress, error?: Message, retry: () => void,
+ *   cancel?: () => void}}} props
+ */
+export function Status({ of: { pending, progress, error, retry, cancel } }) {
+  const { phase } = useStore(engine);
+  if (pending && (progress || phase === "ready")) {
+    return (
+      <div class="working">
+        <ProgressBar progress={progress ?? { stage: "work", fraction: null }} />
+        {cancel && (
+          <button type="button" onClick={cancel}>
+            {t("ui.action.cancel")}
+          </button>
+        )}
+      </div>
+    );
+  }
+  if (!error || error.code === "error.in_field") return null;
+  const cameFromLink = /^error\.(choice|range|illuminant|observer)$/.test(error.code);
+  return (
+    <div class="notice problem" role="alert">
+      <p>{word(error)}</p>
+      {error.code.startsWith("ui.") && (
+        <button type="button" onClick={retry}>
+          {t("ui.action.retry")}
+        </button>
+      )}
+      {cameFromLink && (
+        <button type="button" onClick={resetSettings}>
+          {t("ui.action.reset")}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function resetSettings() {
+  const typed = ["a", "b", "colour", "colours", "standard", "part"];
+  const kept = Object.entries(place.value.given).filter(([key]) => typed.includes(key));
+  replaceParams(Object.fromEntries(kept));
+}
+
+/**
+ * A report's result, dimmed and out of reach while it is not the answer to what is typed.
+ * @template T
+ * @param {{of: import("../engine/use-report.js").Report<T>, class?: string,
+ *   children: (result: T) => Children}} props
+ */
+export function Result({ of: report, class: layout = "stack", children }) {
+  if (report.result === undefined) return null;
+  return (
+    <div
+      class={`result ${layout}`}
+      inert={report.outdated}
+      aria-busy={report.pending}
+      data-live={report.live || undefined}
+    >
+      {children(report.result)}
+    </div>
+  );
+}
+
+/** @param {{notes: Words[]}} props */
+export const Notes = ({ notes }) =>
+  notes.length > 0 && (
+    <ul class="notes">
+      {[...new Set(notes.map(word))].map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );

@@ -1,0 +1,115 @@
+import openings from "built/openings";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useStore } from "../state/store.js";
+import { ask, CANCEL, engine } from "./engine.js";
+import { messageOf } from "./failure.js";
+
+/**
+ * @template T
+ * @typedef {object} Report
+ * @property {T | undefined} result The latest there is, which may be for earlier input.
+ * @property {Message | undefined} error
+ * @property {boolean} pending
+ * @property {boolean} outdated The result is for earlier input, and a new one is not moments away.
+ * @property {boolean} live The result is for this input, and was computed here.
+ * @property {Progress | undefined} progress
+ * @property {() => void} retry
+ * @property {() => void} cancel
+ */
+
+// Work that has taken this long is worth a restart to be rid of, when its view is left.
+const LONG_MS = 1500;
+
+/** The result computed at build time, if the input is the opening example. */
+/** @template {keyof Reports} N @param {N} name @param {Params} params */
+function opening(name, params) {
+  const built = openings[name];
+  const isSame = Object.entries(params).every(([k, value]) => value === (built?.params[k] ?? ""));
+  return /** @type {Reports[N] | undefined} */ (isSame ? built?.result : undefined);
+}
+
+/**
+ * Keeps a report in step with its input. With no ``params``, nothing is asked.
+ * @template {keyof Reports} N
+ * @param {N} name @param {Params | null} params @param {Upload | null} [upload]
+ * @returns {Report<Reports[N]>}
+ */
+export function useReport(name, params, upload = null) {
+  /** @typedef {{key?: string, result?: Reports[N], error?: Message, partial?: boolean}} Answer */
+  const [answer, setAnswer] = useState(/** @type {Answer} */ ({}));
+  const [progress, setProgress] = useState(/** @type {Progress | undefined} */ (undefined));
+  const [attempt, setAttempt] = useState(0);
+  const { phase } = useStore(engine);
+  const key = JSON.stringify([name, params, upload?.id, attempt]);
+  const turns = useRef({ latest: 0, shown: 0, since: 0, control: new AbortController() }).current;
+
+  useLayoutEffect(() => {
+    const turn = ++turns.latest;
+    turns.control.abort();
+    turns.control = new AbortController();
+    turns.since = 0;
+    if (!params) {
+      turns.shown = turn;
+      return setAnswer({ key });
+    }
+    const { signal } = turns.control;
+    // A superseded result is still shown: that is what lets a figure follow a slider.
+    const show = (/** @type {Answer} */ next) => {
+      if (turn < turns.shown || (turn < turns.latest && next.error)) return;
+      turns.shown = turn;
+      setAnswer((before) => ({ result: before.result, key, ...next }));
+      if (turn === turns.latest && !next.partial) turns.since = 0;
+      setProgress(undefined);
+    };
+    ask(name, params, {
+      upload,
+      signal,
+      onProgress(next) {
+        turns.since ||= performance.now();
+        setProgress(next);
+      },
+      onPartial: (result) => show({ result: opening(name, params) ?? result, partial: true }),
+    }).then(
+      (result) => show({ result }),
+      (error) => show({ error: messageOf(error), partial: turns.shown === turn }),
+    );
+  }, [key]);
+
+  useLayoutEffect(
+    () => () => {
+      const isLong = turns.since > 0 && performance.now() - turns.since > LONG_MS;
+      turns.control.abort(isLong ? CANCEL : undefined);
+    },
+    [],
+  );
+
+  const isCurrent = answer.key === key;
+  const built = params && !isCurrent ? opening(name, params) : undefined;
+  const error = isCurrent ? answer.error : undefined;
+  const isSlow = phase !== "ready" || progress !== undefined || answer.error !== undefined;
+  return {
+    result: built ?? answer.result ?? (params ? openings[name]?.result : undefined),
+    error,
+    pending: !isCurrent || Boolean(answer.partial && !error),
+    outdated: isCurrent ? Boolean(error && !answer.partial) : !built && (isSlow || !answer.result),
+    live: isCurrent && !error,
+    progress,
+    retry: () => setAttempt(attempt + 1),
+    cancel() {
+      turns.shown = ++turns.latest;
+      turns.control.abort(CANCEL);
+      setAnswer({ result: answer.result, key, error: CANCEL.words });
+      setProgress(undefined);
+    },
+  };
+}
+
+/** @template {string} K @param {Record<K, string>} params @param {K[]} keys @returns {Params} */
+export const pick = (params, ...keys) => Object.fromEntries(keys.map((key) => [key, params[key]]));
+
+/** The reason, if the report's error is about this field. */
+/** @param {{error: Message | undefined}} report @param {string} field */
+export const errorIn = ({ error }, field) =>
+  error?.code === "error.in_field" && error.fields.field === field
+    ? error.fields.reason
+    : undefined;

@@ -1,0 +1,108 @@
+import { useMemo, useState } from "preact/hooks";
+import { Status } from "../components/status.jsx";
+import { Table } from "../components/table.jsx";
+import { ask } from "../engine/engine.js";
+import { useTask } from "../engine/use-task.js";
+import { language } from "../state/settings.js";
+import { saveAs } from "../state/uploads.js";
+import { t, word } from "../strings/index.js";
+import { Canvas } from "./canvas.jsx";
+import { inkOf } from "./draw.js";
+import { tableOf, worded } from "./numbers.js";
+
+const FORMATS = ["csv", "svg", "pdf", "png"];
+
+/** @param {{figure: FigureData, onToggle?: (index: number) => void}} props */
+export function Legend({ figure, onToggle }) {
+  const isMarked = figure.series.some((series) => series.marked?.includes(true));
+  return (
+    <div class="legend">
+      {figure.series.map(
+        (series, index) =>
+          series.label && (
+            <button
+              key={index}
+              type="button"
+              aria-pressed={series.shown}
+              onClick={() => onToggle?.(index)}
+            >
+              <i
+                class={`${series.kind} ${series.dashed ? "dashed" : ""}`}
+                style={{ color: inkOf(series) }}
+              />
+              {word(series.label)}
+            </button>
+          ),
+      )}
+      {isMarked && <span>× {t("ui.swatch.outside")}</span>}
+    </div>
+  );
+}
+
+/**
+ * A plot with its legend, its numbers and its downloads.
+ * @param {{of: FigureData, morph?: number, picked?: string, onPick?: (name: string) => void,
+ *   children?: Children}} props
+ */
+export function Figure({ of: described, morph = 1, picked, onPick, children }) {
+  const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
+  const [showsTable, setShowsTable] = useState(false);
+  const task = useTask();
+  const figure = useMemo(() => {
+    const series = described.series.map((each) => ({
+      ...each,
+      shown: toggled[JSON.stringify(each.label)] ?? each.shown,
+    }));
+    return { ...described, series };
+  }, [described, toggled]);
+
+  /** @param {number} index */
+  function toggle(index) {
+    const series = figure.series[index];
+    if (series) setToggled({ ...toggled, [JSON.stringify(series.label)]: !series.shown });
+  }
+  /** @param {string} format */
+  const download = (format) =>
+    task.run(async (asking) => {
+      const params = {
+        figure: JSON.stringify(worded(figure, morph)),
+        format,
+        language: language.value,
+      };
+      saveAs(`${figure.key}.${format}`, await ask("figure_file", params, asking));
+    });
+
+  return (
+    <figure class={figure.equal ? "card square" : "card"} data-figure={figure.key}>
+      <figcaption>
+        <h2>{word(figure.title)}</h2>
+      </figcaption>
+      <Canvas {...{ figure, morph, picked, onPick }} />
+      <Legend figure={figure} onToggle={toggle} />
+      {children}
+      <div class="downloads">
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={showsTable}
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          {t("ui.figure.table")}
+        </button>
+        {FORMATS.map((format) => (
+          <button
+            key={format}
+            type="button"
+            class="quiet"
+            aria-label={t("ui.figure.download", { format: format.toUpperCase() })}
+            onClick={() => download(format)}
+          >
+            {format.toUpperCase()}
+          </button>
+        ))}
+      </div>
+      <Status of={task} />
+      {showsTable && <Table of={tableOf(worded(figure, morph))} bare />}
+    </figure>
+  );
+}

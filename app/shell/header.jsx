@@ -1,0 +1,54 @@
+import { useState } from "preact/hooks";
+import { Dialog } from "../components/dialog.jsx";
+import { linkBack } from "../state/address.js";
+import { language } from "../state/settings.js";
+import { t } from "../strings/index.js";
+import { Menu } from "./menu.jsx";
+import { Share } from "./share.jsx";
+
+/** @type {Record<string, ViewName[]>} */
+const GROUPS = {
+  front: ["compare", "grids", "spectra"],
+  more: ["batch", "atlas", "metamerism", "lab"],
+};
+
+/** @param {{view: ViewName}} props */
+export function Header({ view }) {
+  const [open, setOpen] = useState("");
+  const close = () => setOpen("");
+  const other = language.value === "ja" ? "en" : "ja";
+  return (
+    <header>
+      <p class="brand">
+        <span lang="ja">色差</span> Shikisa
+      </p>
+      <nav aria-label={t("ui.nav.views")}>
+        {Object.entries(GROUPS).map(([group, views]) => (
+          <div key={group} class={group}>
+            {views.map((name) => (
+              <a key={name} href={linkBack(name)} aria-current={name === view ? "page" : undefined}>
+                {t(`ui.view.${name}`)}
+              </a>
+            ))}
+          </div>
+        ))}
+      </nav>
+      <div class="tools">
+        <button type="button" lang={other} onClick={() => language.set(other)}>
+          {other === "ja" ? "日本語" : "English"}
+        </button>
+        <button type="button" onClick={() => setOpen("share")}>
+          {t("ui.share.title")}
+        </button>
+        <button type="button" onClick={() => setOpen("menu")}>
+          {t("ui.menu.title")}
+        </button>
+      </div>
+      {open && (
+        <Dialog title={t(`ui.${open}.title`)} onClose={close}>
+          {open === "share" ? <Share /> : <Menu onLeave={close} />}
+        </Dialog>
+      )}
+    </header>
+  );
+}

@@ -1,0 +1,47 @@
+import { ProgressBar } from "../components/status.jsx";
+import { engine, startEngine } from "../engine/engine.js";
+import { takeUpdate, updateIsReady } from "../offline/updates.js";
+import { place, setParams } from "../state/address.js";
+import { useStore } from "../state/store.js";
+import { t, word } from "../strings/index.js";
+
+/** What concerns the whole page: the runtime, an update, a damaged address. */
+export function Notices() {
+  const { phase, progress, failure } = useStore(engine);
+  const { unknown } = useStore(place);
+  const hasUpdate = useStore(updateIsReady);
+  const parts = unknown.slice(0, 5).map((part) => part.slice(0, 40));
+  return (
+    <>
+      {phase === "loading" && progress && (
+        <div class="loading">
+          <ProgressBar progress={progress} />
+        </div>
+      )}
+      {failure && (
+        <div class="notice problem" role="alert">
+          <p>{t("ui.notice.failed", { reason: word(failure) })}</p>
+          <button type="button" onClick={startEngine}>
+            {t("ui.action.retry")}
+          </button>
+        </div>
+      )}
+      {hasUpdate && (
+        <div class="notice" role="status">
+          <p>{t("ui.notice.update")}</p>
+          <button type="button" onClick={takeUpdate}>
+            {t("ui.action.reload")}
+          </button>
+        </div>
+      )}
+      {parts.length > 0 && (
+        <div class="notice" role="status">
+          <p>{t("ui.notice.address", { parts })}</p>
+          <button type="button" onClick={() => setParams({})}>
+            {t("ui.action.close")}
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

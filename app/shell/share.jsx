@@ -1,0 +1,53 @@
+import { useState } from "preact/hooks";
+import { encode } from "uqr";
+import { fullAddress, place } from "../state/address.js";
+import { t } from "../strings/index.js";
+
+/** @param {{address: string}} props */
+function QrCode({ address }) {
+  let rows;
+  try {
+    rows = encode(address, { ecc: "L", border: 4 }).data;
+  } catch {
+    return <p>{t("ui.share.too_long")}</p>;
+  }
+  const squares = rows.flatMap((row, y) => row.map((on, x) => (on ? `M${x} ${y}h1v1h-1z` : "")));
+  const box = `0 0 ${rows.length} ${rows.length}`;
+  return (
+    <svg class="qr" viewBox={box} role="img" aria-label={t("ui.share.qr")}>
+      <path d={squares.join("")} />
+    </svg>
+  );
+}
+
+export function Share() {
+  const [outcome, setOutcome] = useState("");
+  const address = fullAddress();
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(address);
+      setOutcome(t("ui.share.copied"));
+    } catch {
+      setOutcome(t("ui.share.copy_by_hand"));
+    }
+  }
+  return (
+    <>
+      <QrCode address={address} />
+      <div class="joined">
+        <input
+          readOnly
+          value={address}
+          aria-label={t("ui.share.link")}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+        <button type="button" class="primary" onClick={copy}>
+          {t("ui.share.copy")}
+        </button>
+      </div>
+      <p class="hint" role="status">
+        {outcome || (["batch", "lab"].includes(place.value.view) && t("ui.share.no_files"))}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+// The address holds the state: #/view?name=value
+import defaults from "../defaults.json";
+import { Store } from "./store.js";
+
+/** @typedef {{view: ViewName, given: Params, unknown: string[]}} Place */
+
+// Safari throws if the address is rewritten over 100 times in 30 seconds.
+const REWRITE_EVERY_MS = 350;
+
+/** @param {string} hash @returns {Place} */
+function parse(hash) {
+  const [, name = "", query = ""] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
+  const isView = Object.hasOwn(defaults, name);
+  const view = isView ? /** @type {ViewName} */ (name) : "compare";
+  /** @type {Place} */
+  const place = { view, given: {}, unknown: isView || !name ? [] : [name] };
+  for (const [key, value] of new URLSearchParams(query)) {
+    if (Object.hasOwn(defaults[view], key)) place.given[key] = value;
+    else place.unknown.push(key);
+  }
+  return place;
+}
+
+/** @param {ViewName} view @param {Params} given */
+export function link(view, given) {
+  const query = String(new URLSearchParams(given)).replace(/%2F|%28|%29|%3A/g, decodeURIComponent);
+  return `#/${view}${query && "?"}${query}`;
+}
+
+export const place = new Store(parse(location.hash));
+
+/** @type {Partial<Record<ViewName, Params>>} */
+const visited = { [place.value.view]: place.value.given };
+place.subscribe(() => {
+  visited[place.value.view] = place.value.given;
+});
+
+/** A view as the user left it. @param {ViewName} view @param {Params} [changes] */
+export const linkBack = (view, changes) => link(view, { ...visited[view], ...changes });
+
+export const fullAddress = () => new URL(linkBack(place.value.view), location.href).href;
+
+let [timer, isBehind] = [0, false];
+
+function rewrite() {
+  isBehind = false;
+  try {
+    history.replaceState(null, "", linkBack(place.value.view));
+  } catch {
+    isBehind = true;
+  }
+  timer = setTimeout(() => {
+    timer = 0;
+    if (isBehind) rewrite();
+  }, REWRITE_EVERY_MS);
+}
+
+/** @param {Params} given */
+export function replaceParams(given) {
+  place.set({ view: place.value.view, given, unknown: [] });
+  if (timer) isBehind = true;
+  else rewrite();
+}
+
+/** @param {Partial<Params>} changes */
+export const setParams = (changes) =>
+  replaceParams(/** @type {Params} */ ({ ...place.value.given, ...changes }));
+
+/** Before a link is followed or the page reloaded, so that nothing typed is left out. */
+export function settleAddress() {
+  if (!isBehind) return;
+  clearTimeout(timer);
+  rewrite();
+}
+
+addEventListener("click", settleAddress, true);
+addEventListener("hashchange", () => {
+  const next = parse(location.hash);
+  isBehind = false;
+  if (next.view !== place.value.view) scrollTo(0, 0);
+  place.set(next);
+});

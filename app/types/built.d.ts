@@ -1,0 +1,49 @@
+// What py/workshop hands to the bundler.
+
+declare module "built/runtime" {
+  const manifest: {
+    info: Record<string, string>;
+    files: Record<string, RuntimeFile>;
+    startup: string[];
+    needs: Record<string, string[]>;
+  };
+  export default manifest;
+}
+
+declare module "built/shell" {
+  const shell: { version: string; hashed: string[]; fixed: string[] };
+  export default shell;
+}
+
+declare module "built/worker" {
+  const url: string;
+  export default url;
+}
+
+declare module "built/openings" {
+  const openings: { [N in keyof Reports]?: { params: Params; result: Reports[N] } };
+  export default openings;
+}
+
+declare module "built/choices" {
+  const choices: {
+    version: string;
+    formulas: Record<string, string>;
+    formulaOptions: Record<string, string[]>;
+    ages: [number, number];
+  } & Record<"waves" | "mostColours" | "mostHarmonics" | "mostBytes", number> &
+    Record<"illuminants" | "variants" | "gridSpaces" | "datasets" | "hues" | "groups", string[]> &
+    Record<"fileSpaces" | "delimiters" | "scales", string[]>;
+  export default choices;
+}
+
+declare module "*.csv" {
+  const text: string;
+  export default text;
+}
+
+// The little of Node that py/workshop/baking/bake.mjs uses.
+declare module "node:fs" {
+  export function readFileSync(path: string): Uint8Array;
+}
+declare const process: { argv: string[]; exit(status: number): never };

@@ -1,0 +1,50 @@
+// The page's own shared types.
+
+type Children = import("preact").ComponentChildren;
+
+/** A user's file, read into memory. The id lets the worker keep its copy between requests. */
+interface Upload {
+  id: number;
+  name: string;
+  blob: Blob;
+}
+
+/** A view's parameters, which are its part of the address, and the way to change some. */
+interface ViewProps<P = Params> {
+  params: P;
+  set: (changes: Partial<P>) => void;
+}
+type Defaults = typeof import("../defaults.json");
+type ViewName = keyof Defaults;
+type View<N extends ViewName> = ViewProps<Defaults[N]>;
+
+/** The stage names a string under ui.stage. */
+interface Progress {
+  stage: string;
+  fraction: number | null;
+}
+
+interface RuntimeFile {
+  url: string;
+  size: number;
+  weight: number;
+  sha256: string;
+}
+
+// The parts of a service worker's scope that are used; its own library clashes with the DOM's.
+interface WaitingEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+interface ServiceScope {
+  registration: ServiceWorkerRegistration;
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+  addEventListener(
+    type: "install" | "activate" | "message",
+    listener: (event: WaitingEvent) => void,
+  ): void;
+  addEventListener(
+    type: "fetch",
+    listener: (event: { request: Request; respondWith(reply: Promise<Response>): void }) => void,
+  ): void;
+}

@@ -1,0 +1,130 @@
+import { Disclosure } from "../../components/disclosure.jsx";
+import {
+  bind,
+  Condition,
+  Illuminant,
+  Select,
+  Switch,
+  TextField,
+} from "../../components/fields.jsx";
+import { FormulaFile, FormulaOptions, FormulaSelect } from "../../components/formula-fields.jsx";
+import { Result, Status } from "../../components/status.jsx";
+import {
+  newSource,
+  READ_OPTIONS,
+  ReadOptions,
+  TableSource,
+} from "../../components/table-source.jsx";
+import { errorIn, useReport } from "../../engine/use-report.js";
+import { Figure } from "../../figure/figure.jsx";
+import { customFormula } from "../../state/settings.js";
+import { useStore } from "../../state/store.js";
+import { uploadOf } from "../../state/uploads.js";
+import { t, word } from "../../strings/index.js";
+import example from "./example.csv";
+import { PrintedReport } from "./printed-report.jsx";
+import { Rows } from "./rows.jsx";
+import { Summary, Understood } from "./summary.jsx";
+
+const source = newSource();
+// What was said of one file is not assumed of the next.
+const UNSAID = Object.fromEntries(READ_OPTIONS.map((key) => [key, ""]));
+
+/** @param {{view: View<"batch">, report: import("../../engine/use-report.js").Report<Reports["batch"]>}} props */
+function Settings({ view, report }) {
+  const { params, set } = view;
+  const found = report.result?.understood.choices ?? [];
+  const isMisread =
+    report.error?.code.startsWith("error.") &&
+    !/in_field|range|custom|formula/.test(report.error.code);
+  return (
+    <>
+      <div class="controls">
+        <TextField
+          {...bind(view, "standard")}
+          label={t("ui.batch.standard")}
+          placeholder={t("ui.batch.own_standard")}
+          suggestions={report.result?.names ?? []}
+          error={errorIn(report, "standard")}
+        />
+        <FormulaSelect {...bind(view, "formula")} />
+        <FormulaOptions view={view} formula={params.formula} />
+        <TextField {...bind(view, "tolerance")} label={t("ui.batch.tolerance")} numeric />
+        <Condition view={view} blank={t("ui.read.auto")} />
+        {report.result?.has_spectra && (
+          <Illuminant
+            {...bind(view, "second")}
+            label={t("ui.batch.second")}
+            blank={t("ui.read.auto")}
+          />
+        )}
+        <Switch {...bind(view, "convert")} label={t("ui.batch.convert")} />
+      </div>
+      <ReadOptions view={view} open={isMisread}>
+        {found.length > 1 && (
+          <Select
+            label={t("ui.batch.found")}
+            value={found.some((each) => each.columns === params.columns) ? params.columns : ""}
+            blank={t("ui.read.auto")}
+            options={found.map((each) => [each.columns, word(each.label)])}
+            onChange={(columns) =>
+              set({ columns, space: found.find((each) => each.columns === columns)?.space ?? "" })
+            }
+          />
+        )}
+      </ReadOptions>
+      <Disclosure summary={t("ui.formula.own")} open={params.formula === "custom"}>
+        <FormulaFile />
+      </Disclosure>
+    </>
+  );
+}
+
+/** @param {View<"batch">} view */
+export function Batch(view) {
+  const { params, set } = view;
+  const { upload } = useStore(source);
+  const custom = useStore(customFormula);
+  const asked = { ...params, custom: params.formula === "custom" ? custom : "" };
+  const report = useReport("batch", upload && asked, upload);
+  function tryExample() {
+    source.set({ upload: uploadOf("simulated-tiles.csv", example), pasted: "" });
+    set({ tolerance: params.tolerance || "1" });
+  }
+  return (
+    <>
+      <TableSource
+        source={source}
+        hint={t("ui.batch.formats")}
+        onNew={() => set({ ...UNSAID, page: "1" })}
+      >
+        {!upload && (
+          <button type="button" onClick={tryExample}>
+            {t("ui.batch.example")}
+          </button>
+        )}
+      </TableSource>
+      <Settings view={view} report={report} />
+      <Status of={report} />
+      {upload && (
+        <Result of={report} class="stack printable">
+          {(result) => (
+            <>
+              <div class="columns">
+                <Summary of={result.summary} params={asked} upload={upload} />
+                <Understood of={result.understood} />
+              </div>
+              <Rows view={view} of={result} />
+              <div class="columns">
+                {result.figures.map((figure) => (
+                  <Figure key={figure.key} of={figure} />
+                ))}
+              </div>
+              <PrintedReport of={result} name={upload.name} />
+            </>
+          )}
+        </Result>
+      )}
+    </>
+  );
+}

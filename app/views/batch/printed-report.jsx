@@ -1,0 +1,40 @@
+import choices from "built/choices";
+import { Canvas } from "../../figure/canvas.jsx";
+import { Legend } from "../../figure/figure.jsx";
+import { language } from "../../state/settings.js";
+import { t, word } from "../../strings/index.js";
+import { RowTable } from "./rows.jsx";
+import { Outcome, Understood } from "./summary.jsx";
+
+const FIGURE_PX = 300;
+
+/** The one page that printing gives; not shown on screen. */
+/** @param {{of: Reports["batch"], name: string}} props */
+export function PrintedReport({ of: { summary, understood, figures, header, worst }, name }) {
+  const date = new Date().toLocaleDateString(language.value, { dateStyle: "long" });
+  return (
+    <div class="printed">
+      <h2>{t("ui.batch.report", { name })}</h2>
+      <p class="hint">{`${date} · Shikisa ${choices.version}`}</p>
+      <div class="halves">
+        <div>
+          <Outcome of={summary} />
+        </div>
+        <Understood of={{ ...understood, notes: understood.notes.slice(0, 2) }} />
+        {figures.map((figure) => (
+          <div key={figure.key}>
+            <h3>{word(figure.title)}</h3>
+            <Canvas figure={figure} width={FIGURE_PX} />
+            <Legend figure={figure} />
+          </div>
+        ))}
+      </div>
+      <RowTable
+        title={t(summary.judged ? "ui.batch.worst" : "ui.batch.first", { count: worst.length })}
+        header={header}
+        rows={worst}
+        brief
+      />
+    </div>
+  );
+}

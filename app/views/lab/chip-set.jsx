@@ -1,0 +1,49 @@
+import choices from "built/choices";
+import { ColourField } from "../../components/colour-field.jsx";
+import { bind, Choice } from "../../components/fields.jsx";
+import { Notes, Result, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import { newSource, TableSource } from "../../components/table-source.jsx";
+import { errorIn, pick, useReport } from "../../engine/use-report.js";
+import { Figure } from "../../figure/figure.jsx";
+import { linkBack } from "../../state/address.js";
+import { useStore } from "../../state/store.js";
+import { t } from "../../strings/index.js";
+
+const source = newSource();
+
+/** @param {View<"lab">} view */
+export function ChipSet(view) {
+  const { upload } = useStore(source);
+  const report = useReport("chip_set", pick(view.params, "group", "colour"), upload);
+  return (
+    <>
+      <TableSource source={source} hint={t("ui.lab.chips_hint")} />
+      <div class="controls">
+        <Choice {...bind(view, "group")} label={t("label.group")} options={choices.groups} />
+        <ColourField
+          {...bind(view, "colour")}
+          label={t("ui.lab.synthesise")}
+          error={errorIn(report, "colour")}
+        />
+      </div>
+      <Status of={report} />
+      <Result of={report} class="columns">
+        {({ shares, errors, components, synthesis, notes }) => (
+          <>
+            <Figure of={components} />
+            <Figure of={synthesis}>
+              {!upload && (
+                <a href={linkBack("spectra", { basis: "derived" })}>{t("ui.lab.use_basis")}</a>
+              )}
+            </Figure>
+            <Table of={shares} />
+            <Table of={errors}>
+              <Notes notes={notes} />
+            </Table>
+          </>
+        )}
+      </Result>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import choices from "built/choices";
+import { bind, Slider } from "../../components/fields.jsx";
+import { Result, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import { pick, useReport } from "../../engine/use-report.js";
+import { Figure } from "../../figure/figure.jsx";
+import { t } from "../../strings/index.js";
+
+/** @param {View<"lab">} view */
+export function Derive(view) {
+  const report = useReport("derivation", pick(view.params, "chroma_terms", "hue_terms"));
+  const range = { min: 1, max: choices.mostHarmonics };
+  return (
+    <>
+      <div class="controls">
+        <Slider
+          {...bind(view, "chroma_terms")}
+          label={`F(C): ${t("label.harmonics")}`}
+          {...range}
+        />
+        <Slider {...bind(view, "hue_terms")} label={`F(H): ${t("label.harmonics")}`} {...range} />
+      </div>
+      <Status of={report} />
+      <Result of={report}>
+        {({ figures, tables: [terms, ...statistics] }) => (
+          <>
+            <div class="columns">
+              {figures.map((figure) => (
+                <Figure key={figure.key} of={figure} />
+              ))}
+              {terms && <Table of={terms} />}
+            </div>
+            {statistics.map((table, index) => (
+              <Table key={index} of={table} class="long" />
+            ))}
+          </>
+        )}
+      </Result>
+    </>
+  );
+}

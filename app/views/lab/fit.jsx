@@ -1,0 +1,59 @@
+import { bind, TextField } from "../../components/fields.jsx";
+import { Notes, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import { ask } from "../../engine/engine.js";
+import { useTask } from "../../engine/use-task.js";
+import { Figure } from "../../figure/figure.jsx";
+import { linkBack } from "../../state/address.js";
+import { customFormula } from "../../state/settings.js";
+import { Store, useStore } from "../../state/store.js";
+import { saveAs } from "../../state/uploads.js";
+import { t } from "../../strings/index.js";
+import { useVisualData } from "./visual-data.jsx";
+
+// A fit takes a while, so it is kept when the view is left.
+const lastFit = new Store(/** @type {Reports["fit"] | null} */ (null));
+
+/** @param {View<"lab">} view */
+export function Fit(view) {
+  const { asked, upload, select, file } = useVisualData(view);
+  const [task, fit] = [useTask(), useStore(lastFit)];
+  const start = () =>
+    task.run(async (asking) => {
+      lastFit.set(await ask("fit", { ...asked, name: view.params.name }, { ...asking, upload }));
+    });
+  const adopt = () => fit && customFormula.set(fit.file);
+  return (
+    <>
+      <div class="controls">
+        {select}
+        <TextField {...bind(view, "name")} label={t("ui.lab.name")} />
+        <button type="button" class="primary" disabled={!asked || task.pending} onClick={start}>
+          {t("ui.lab.fit")}
+        </button>
+      </div>
+      {file}
+      <Status of={task} />
+      {!fit && <p class="hint">{t("ui.lab.scipy")}</p>}
+      {fit && (
+        <div class="result columns" inert={task.pending}>
+          <Table of={fit.table} class="wrapping">
+            <Notes notes={fit.notes} />
+            <div class="row">
+              <a class="button" href={linkBack("compare")} onClick={adopt}>
+                {t("ui.lab.use_compare")}
+              </a>
+              <a class="button" href={linkBack("batch", { formula: "custom" })} onClick={adopt}>
+                {t("ui.lab.use_batch")}
+              </a>
+              <button type="button" onClick={() => saveAs("shikisa-formula.json", fit.file)}>
+                {t("ui.lab.save")}
+              </button>
+            </div>
+          </Table>
+          <Figure of={fit.weights} />
+        </div>
+      )}
+    </>
+  );
+}

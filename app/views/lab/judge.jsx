@@ -1,0 +1,81 @@
+import { useState } from "preact/hooks";
+import { bind, Select, Switch } from "../../components/fields.jsx";
+import { Notes, Result, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import { pick, useReport } from "../../engine/use-report.js";
+import { Figure } from "../../figure/figure.jsx";
+import { customFormula } from "../../state/settings.js";
+import { useStore } from "../../state/store.js";
+import { t, word } from "../../strings/index.js";
+import { useVisualData } from "./visual-data.jsx";
+
+/** @param {View<"lab">} view */
+export function Judge(view) {
+  const { params } = view;
+  const data = useVisualData(view);
+  const custom = useStore(customFormula);
+  const asked = data.asked && { ...data.asked, ...pick(params, "formula", "weighted"), custom };
+  const report = useReport("ranking", asked, data.upload);
+  // The F-test waits to be asked for, since it fetches SciPy.
+  const [isTesting, setTesting] = useState(false);
+  const test = useReport(
+    "significance",
+    isTesting && asked ? { ...asked, against: params.against } : null,
+    data.upload,
+  );
+  /** @type {[string, string][]} */
+  const formulas = Object.entries(report.result?.scores ?? {}).map(([key, { label }]) => [
+    key,
+    label,
+  ]);
+  return (
+    <>
+      <div class="controls">
+        {data.select}
+        <Select {...bind(view, "formula")} label={t("label.formula")} options={formulas} />
+        <Switch {...bind(view, "weighted")} label={t("ui.lab.weighted")} />
+      </div>
+      {data.file}
+      <Status of={report} />
+      <Result of={report}>
+        {({ table, slopes, scatter, notes }) => (
+          <>
+            <Table of={table}>
+              <Notes notes={notes} />
+            </Table>
+            <div class="columns">
+              <Figure of={scatter} />
+              <div class="card">
+                <h2>{t("ui.lab.f_test")}</h2>
+                <div class="controls">
+                  <Select
+                    {...bind(view, "formula")}
+                    name="tested"
+                    label={t("ui.lab.tested")}
+                    options={formulas}
+                  />
+                  <Select
+                    {...bind(view, "against")}
+                    label={t("ui.lab.against")}
+                    options={formulas}
+                  />
+                  {!isTesting && (
+                    <button type="button" class="primary" onClick={() => setTesting(true)}>
+                      {t("ui.lab.test")}
+                    </button>
+                  )}
+                </div>
+                <Status of={test} />
+                <Result of={test}>
+                  {({ sentence }) => <p class="sentence">{word(sentence)}</p>}
+                </Result>
+                {!isTesting && <p class="hint">{t("ui.lab.scipy")}</p>}
+              </div>
+              {slopes && <Table of={slopes} />}
+            </div>
+          </>
+        )}
+      </Result>
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import { Parts } from "../../components/parts.jsx";
+import { ChipSet } from "./chip-set.jsx";
+import { Derive } from "./derive.jsx";
+import { Fit } from "./fit.jsx";
+import { Judge } from "./judge.jsx";
+import { Panel } from "./panel.jsx";
+
+const PARTS = { judge: Judge, derive: Derive, fit: Fit, panel: Panel, chips: ChipSet };
+
+/** @param {View<"lab">} view */
+export const Lab = (view) => <Parts view={view} name="lab" parts={PARTS} />;

@@ -1,0 +1,86 @@
+import { bind, Select } from "../../components/fields.jsx";
+import { FORMULA_OPTIONS, FormulaSelect } from "../../components/formula-fields.jsx";
+import { Notes, Result, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import {
+  newSource,
+  READ_OPTIONS,
+  ReadOptions,
+  TableSource,
+} from "../../components/table-source.jsx";
+import { ask } from "../../engine/engine.js";
+import { pick, useReport } from "../../engine/use-report.js";
+import { useTask } from "../../engine/use-task.js";
+import { Figure } from "../../figure/figure.jsx";
+import { linkBack } from "../../state/address.js";
+import { customFormula } from "../../state/settings.js";
+import { useStore } from "../../state/store.js";
+import { saveAs } from "../../state/uploads.js";
+import { t, word } from "../../strings/index.js";
+
+const source = newSource();
+// The tolerance holds for the formula as it was used here, with its usual parameters.
+const USUAL = Object.fromEntries(FORMULA_OPTIONS.map((key) => [key, ""]));
+
+/** @param {View<"lab">} view */
+export function Panel(view) {
+  const { params, set } = view;
+  const [{ upload }, custom, task] = [useStore(source), useStore(customFormula), useTask()];
+  const asked = pick(params, "panel_formula", "panel_group", ...(upload ? READ_OPTIONS : []));
+  const report = useReport("panel", { ...asked, custom }, upload);
+  const saveExample = () =>
+    task.run(async (asking) => saveAs("simulated-panel.csv", await ask("panel_file", {}, asking)));
+  return (
+    <>
+      <TableSource
+        source={source}
+        hint={t("ui.lab.panel_hint")}
+        onNew={() => set({ panel_group: "0" })}
+      >
+        <button type="button" onClick={saveExample}>
+          {t("ui.lab.panel_example")}
+        </button>
+      </TableSource>
+      <Status of={task} />
+      {upload && <ReadOptions view={view} />}
+      <div class="controls">
+        <FormulaSelect {...bind(view, "panel_formula")} />
+        <Select
+          {...bind(view, "panel_group")}
+          label={t("label.panel_group")}
+          options={(report.result?.groups ?? []).map((group, index) => [
+            String(index),
+            word(group),
+          ])}
+        />
+      </div>
+      <Status of={report} />
+      <Result of={report}>
+        {({ sentence, tolerance, table, curves, notes }) => (
+          <>
+            <div class="card">
+              <p class="sentence">
+                {!upload && <span class="tag warn">{t("ui.lab.simulated")}</span>} {word(sentence)}
+              </p>
+              {tolerance && (
+                <div class="row">
+                  <a
+                    class="button primary"
+                    href={linkBack("batch", { ...USUAL, tolerance, formula: params.panel_formula })}
+                  >
+                    {t("ui.lab.use_tolerance", { tolerance })}
+                  </a>
+                </div>
+              )}
+              <Notes notes={notes} />
+            </div>
+            <div class="columns">
+              <Figure of={curves} />
+              <Table of={table} class="wrapping" />
+            </div>
+          </>
+        )}
+      </Result>
+    </>
+  );
+}

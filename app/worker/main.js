@@ -1,0 +1,96 @@
+// The worker: all of Python runs here, so that typing never stalls.
+import { expose, transfer } from "comlink";
+import { messageOf } from "../engine/failure.js";
+import { startPython } from "./python.js";
+
+/** @typedef {import("pyodide/ffi").PyProxy} PyProxy */
+const REPORT_EVERY_MS = 50;
+
+/** @type {import("./python.js").Python} */
+let python;
+/** @type {import("pyodide/ffi").PyCallable} */
+let answer;
+/** @type {{id: number, bytes: PyProxy} | undefined} */
+let held;
+
+/** Progress goes as a plain message, which gets out even while Python holds the thread. */
+function reporter(/** @type {string} */ topic) {
+  let [last, lastStage] = [0, ""];
+  return (/** @type {Progress} */ progress) => {
+    const now = performance.now();
+    if (progress.stage === lastStage && now - last < REPORT_EVERY_MS) return;
+    [last, lastStage] = [now, progress.stage];
+    postMessage({ topic, progress });
+  };
+}
+
+const reportWork = reporter("work");
+/** @param {number} fraction */
+const onWork = (fraction) => reportWork({ stage: "work", fraction });
+
+/** @param {Upload} upload */
+async function bytesOf({ id, blob }) {
+  if (held?.id !== id) {
+    const view = python.pyodide.toPy(new Uint8Array(await blob.arrayBuffer()));
+    try {
+      held?.bytes.destroy();
+      held = { id, bytes: view.tobytes() };
+    } finally {
+      view.destroy();
+    }
+  }
+  return held.bytes;
+}
+
+const api = {
+  /** Resolves to the reason if it fails. @param {string} lock */
+  async start(lock) {
+    // Held for life: the page learns of this worker's death when the lock comes free.
+    navigator.locks
+      ?.request(lock, () => new Promise(() => postMessage({ topic: "alive" })))
+      .catch(() => {});
+    try {
+      python = await startPython(reporter("start"));
+      answer = python.pyodide.runPython("from shikisa.bridge import answer; answer");
+      return null;
+    } catch (error) {
+      return messageOf(error);
+    }
+  },
+
+  /**
+   * @param {string} name @param {Params} params @param {Upload | null} upload
+   * @returns {Promise<{body: string | Uint8Array}>}
+   */
+  async answer(name, params, upload) {
+    const file = upload ? await bytesOf(upload) : undefined;
+    const reply = answer(name, JSON.stringify(params), file, onWork);
+    if (typeof reply === "string") return { body: reply };
+    try {
+      const bytes = reply.toJs();
+      return transfer({ body: bytes }, [bytes.buffer]);
+    } finally {
+      reply.destroy();
+    }
+  },
+
+  /** Resolves to the reason if it fails. @param {string} need @returns {Promise<Message | null>} */
+  async install(need) {
+    const [names, report] = [python.lacking(need), reporter(`install:${need}`)];
+    if (!names.length) return { code: "error.internal", fields: { detail: `no ${need}` } };
+    try {
+      await python.install(names, (fraction) => report({ stage: "fetch", fraction }));
+      return null;
+    } catch (error) {
+      return messageOf(error);
+    }
+  },
+
+  /** Bytes of WebAssembly memory, for the benchmark. @returns {number} */
+  memory: () => Reflect.get(python.pyodide, "_module").HEAP8.length,
+};
+
+/** @typedef {typeof api} WorkerApi */
+
+expose(api);
+Object.assign(self, { shikisa: api });
