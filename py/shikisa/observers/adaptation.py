@@ -1,4 +1,7 @@
-"""Corresponding colours by CIE 109, as in Komatsubara's eqs. 4-5 to 4-11."""
+"""Corresponding colours by CIE 109, as in Komatsubara's eqs. 4-5 to 4-11.
+
+The thesis leaves out the standard's coefficient K, which is 1 on its own background of 0.2.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,9 +28,15 @@ def _exponents(light: Array, illuminance: float, background: float) -> Array:
     lux = check_range(say("label.illuminance"), illuminance, 1, 100_000)
     field = background * lux / np.pi * light  # (4-10)
     red_green, blue = field[:2] ** 0.4495, field[2:] ** 0.5128
-    return np.concatenate(  # (4-9)
-        [(6.469 + 6.362 * red_green) / (6.469 + red_green), (8.414 + 8.091 * blue) / (8.414 + blue)]
-    )
+    f = (6.469 + 6.362 * red_green) / (6.469 + red_green)  # (4-9)
+    g = (8.414 + 8.091 * blue) / (8.414 + blue)
+    return np.concatenate([f, 0.7844 * g])  # the standard's factor, which cancels where K is 1
+
+
+def _background_gain(light: Array, exponents: Array, background: float) -> float:
+    """One light's half of K, which refers lightness to a background of 0.2."""
+    ratio = (100 * background * light + 1) / (20 * light + 1)
+    return float(np.prod(ratio ** (exponents * (2 / 3, 1 / 3, 0))))
 
 
 def corresponding_colour(
@@ -44,11 +53,12 @@ def corresponding_colour(
     """
     background = check_range(say("label.background"), background, 0.01, 1)
     test, reference = _light(test_xy), _light(reference_xy)
-    power = _exponents(test, test_lux, background) / _exponents(
-        reference, reference_lux, background
-    )  # (4-8)
+    before = _exponents(test, test_lux, background)
+    after = _exponents(reference, reference_lux, background)
+    K = _background_gain(test, before, background) / _background_gain(reference, after, background)
     relative = (as_triples(XYZ) @ _TO_CONES.T + 1) / (100 * background * test + 1)
     with np.errstate(invalid="ignore"):
-        cones = (100 * background * reference + 1) * relative**power - 1  # (4-6)
+        adapted = (K * relative**before) ** (1 / after)  # (4-8)
+    cones = (100 * background * reference + 1) * adapted - 1  # (4-6)
     corresponding: Array = cones @ np.linalg.inv(_TO_CONES).T  # (4-11)
     return corresponding

@@ -4,6 +4,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.spaces import Lab_to_LCh
+from shikisa.difference.ncdf import F_C
 from shikisa.difference.pair import plain_parts
 from shikisa.text import Text, say
 
@@ -38,8 +39,10 @@ def _traits(standard: Array, sample: Array) -> list[tuple[str, float]]:
         ]
     parts = plain_parts(standard[:, None], sample[:, None])
     next_axis = int((h1 + turn / 2) // 90) + (turn > 0)
+    # Only as much as CIELAB and corrected chroma agree on, so that a pure hue step is called one.
+    chroma = sorted([0.0, C2 - C1, float(C2 / F_C(h2) - C1 / F_C(h1))])[1]
     return [
         lightness,
-        ("stronger" if C2 > C1 else "duller", C2 - C1),
+        ("stronger" if chroma > 0 else "duller", chroma),
         (_ANTICLOCKWISE[next_axis % 4], float(parts.hue[0])),
     ]

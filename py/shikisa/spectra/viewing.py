@@ -16,6 +16,8 @@ from shikisa.spectra.synthesis import munsell_to_spectrum, synthesise
 
 _BROYDEN_STEPS, _NEWTON_STEPS = 14, 60
 _SETTLED = 1e-10
+# On a node the slopes change, and the search can stall a little short of that.
+_NEAR_ENOUGH = 1e-8
 _APPROACH = (0.5, 0.2, 0.07, 0.02, 0.005, 0.001, 0.0002, 0.0)
 
 
@@ -67,8 +69,9 @@ def _converge(at: Array, goal: Array, viewing: Condition, *, measured: bool) -> 
     miss = goal - _seen(at, viewing)
     inverse, stride = np.tile(_typical_inverse(viewing), (len(at), 1, 1)), np.ones((len(at), 1))
     for _ in range(_NEWTON_STEPS if measured else _BROYDEN_STEPS):
-        best[rows], found[rows] = at, np.abs(miss).max(axis=1) <= _SETTLED
-        going = ~found[rows] & (stride[:, 0] > 1e-5)
+        gap = np.abs(miss).max(axis=1)
+        best[rows], found[rows] = at, gap <= (_NEAR_ENOUGH if measured else _SETTLED)
+        going = ~(gap <= _SETTLED) & (stride[:, 0] > 1e-5)
         if not going.any():
             break
         rows, goal, at = rows[going], goal[going], at[going]
