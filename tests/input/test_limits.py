@@ -1,0 +1,137 @@
+import io
+import zipfile
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from shikisa import ShikisaError
+from shikisa.reading import sheet
+from shikisa.reading.judgements import read_counts, read_visual
+from shikisa.reading.samples import ReadOptions, read_samples
+from shikisa.reports.batch.columns import export
+from shikisa.reports.batch.overview import overview
+from shikisa.reports.batch.verdicts import Check, judge
+from shikisa.reports.lab.panel import simulated_file
+from shikisa.writing.tables import write_table
+from support import SAMPLES, refused
+from support.tiles import workbook
+
+BOOK = workbook(Data=[["name", "L", "a", "b"], ["x", 50, 1, 2]])
+WORKSHEET = "xl/worksheets/sheet1.xml"
+ENTITY = b'<?xml version="1.0"?><!DOCTYPE CxF [<!ENTITY a "aaaa">]><CxF>&a;</CxF>'
+
+
+def repacked(change):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(BOOK)) as old, zipfile.ZipFile(file, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, change(old.read(name)) if name == WORKSHEET else old.read(name))
+    return file.getvalue()
+
+
+def test_size():
+    with refused("too_large", "100 MB"):
+        read_samples(bytes(sheet.MOST_BYTES + 1))
+
+
+def test_rows():
+    with refused("too_many_rows", "1,000,000"):
+        read_samples(b"L,a,b\n" + b"5,0,0\n" * (sheet.MOST_ROWS + 1))
+
+
+def test_cells():
+    with refused("too_many_cells"):
+        read_samples(b"L,a,b" + b",z" * 5000 + b"\n" + b"5,0,0\n" * 5000)
+
+
+def test_unpacked_size():
+    file = io.BytesIO(BOOK)
+    with (
+        zipfile.ZipFile(file, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        book.open("xl/media/large", "w") as part,
+    ):
+        for _ in range(sheet.MOST_UNPACKED_BYTES // 10**6):
+            part.write(bytes(10**6))
+    with refused("xlsx_unpacked", "500 MB"):
+        read_samples(file.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("xml", "code"), [(ENTITY, "xml_doctype"), (b"<CxF>" * 65 + b"</CxF>" * 65, "xml_depth")]
+)
+def test_entities_and_depth(xml, code):
+    for data in (xml, repacked(lambda _: xml)):
+        with refused(code):
+            read_samples(data)
+
+
+@pytest.mark.parametrize(
+    ("data", "code"),
+    [
+        (b"", "no_rows"),
+        (b"name,L,a,b\n", "no_rows"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "xls"),
+        (BOOK[:900], "xlsx"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not_text"),
+        (b"<?xml version='1.0'?><html/>", "not_cxf"),
+    ],
+)
+def test_files_of_other_kinds(data, code):
+    with refused(code):
+        read_samples(data)
+
+
+def through_batch(data):
+    with suppress(ShikisaError):
+        batch = judge(read_samples(data), Check(tolerance="1"))
+        shown = overview(batch)
+        assert all(row.swatch or row.remarks for row in shown.rows)
+        for file_format in ("csv", "cgats"):
+            assert write_table(export(batch), file_format)
+
+
+PIECES = st.binary(max_size=4) | st.sampled_from(
+    [b"\n", b",", b";", b"\t", b'"', b"-", b"1e99", b"9999", b"0", b"nan", b"END_DATA", b"<", b"="]
+)
+
+
+def damaged(data):
+    def apply(edits):
+        result = data
+        for at, removed, piece in edits:
+            result = result[:at] + piece + result[at + removed :]
+        return result
+
+    edit = st.tuples(st.integers(0, len(data)), st.sampled_from([0, 1, 5, 60, 9999]), PIECES)
+    return st.lists(edit, min_size=1, max_size=4).map(apply)
+
+
+@settings(max_examples=300)
+@given(st.binary(max_size=200) | st.lists(PIECES, max_size=40).map(b"".join))
+def test_any_bytes_give_a_result_or_a_message(data):
+    through_batch(data)
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.iterdir()), ids=lambda path: path.name)
+@given(st.data())
+def test_any_damage_to_a_text_file(path, data):
+    through_batch(data.draw(damaged(path.read_bytes())))
+
+
+@given(st.data())
+def test_any_damage_to_a_workbook(data):
+    through_batch(data.draw(damaged(BOOK)))
+    through_batch(repacked(lambda xml: data.draw(damaged(xml))))
+
+
+@given(
+    damaged(simulated_file()[:600].encode()),
+    damaged(b"L1,a1,b1,L2,a2,b2,visual,weight\n" + b"50,1,2,51,1,3,1.2,1\n" * 4),
+)
+def test_any_damage_to_a_file_of_judgements(counts, pairs):
+    with suppress(ShikisaError):
+        assert read_counts(counts, ReadOptions()).counts.shape[1] == 6
+    with suppress(ShikisaError):
+        assert (read_visual(pairs, ReadOptions()).data.visual >= 0).all()

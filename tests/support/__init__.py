@@ -1,0 +1,29 @@
+"""What the tests and the benchmarks share."""
+
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from shikisa import ShikisaError
+
+ROOT = Path(__file__).parents[2]
+SAMPLES = ROOT / "tests" / "samples"
+
+
+def close(found, expected, within):
+    """An absolute tolerance. NaN is close to nothing, not even NaN."""
+    np.testing.assert_allclose(found, expected, rtol=0, atol=within, equal_nan=False)
+
+
+def reference(name):
+    return np.loadtxt(ROOT / "tests" / "data" / f"{name}.csv", delimiter=",", skiprows=1)
+
+
+@contextmanager
+def refused(code, saying=""):
+    with pytest.raises(ShikisaError) as caught:
+        yield
+    assert caught.value.code == code
+    assert saying in str(caught.value)

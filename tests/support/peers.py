@@ -1,0 +1,86 @@
+"""Other libraries' answers, in our units."""
+
+import warnings
+
+import numpy as np
+from coloraide.everything import ColorAll
+
+from shikisa.colorimetry.modern import ADAPTING_LUMINANCE, BACKGROUND_Y
+from support.colours import WHITE
+
+# Importing it changes how NumPy prints, which the doctests would see.
+with warnings.catch_warnings(action="ignore"), np.printoptions():
+    import colour
+
+colour.utilities.filter_warnings(colour_runtime_warnings=True, colour_usage_warnings=True)
+WHITE_XY = colour.XYZ_to_xy(WHITE)
+
+
+def _distance_in(space):
+    def distance(first, second):
+        one, other = (space(colour.Lab_to_XYZ(lab, WHITE_XY)) for lab in (first, second))
+        return np.linalg.norm(one - other, axis=-1)
+
+    return distance
+
+
+def _cam16_ucs(XYZ):
+    seen = colour.XYZ_to_CAM16(
+        100 * XYZ, WHITE, ADAPTING_LUMINANCE, BACKGROUND_Y, discount_illuminant=True
+    )
+    return colour.JMh_CAM16_to_CAM16UCS(np.stack([seen.J, seen.M, seen.h], axis=-1))
+
+
+def _oklab(XYZ):
+    D65 = colour.xy_to_XYZ([0.3127, 0.3290])
+    adapted = colour.adaptation.chromatic_adaptation_VonKries(XYZ, WHITE / 100, D65, "Bradford")
+    return 100 * colour.XYZ_to_Oklab(adapted)
+
+
+def _hunter(XYZ):
+    # Murakami's constants; colour-science rounds them another way.
+    gains = 175 * np.sqrt(0.0102 * WHITE[0]), 70 * np.sqrt(0.00847 * WHITE[2])
+    return colour.XYZ_to_Hunter_Lab(100 * XYZ, WHITE, gains)
+
+
+COLOUR_SCIENCE = {
+    "cie76": colour.difference.delta_E_CIE1976,
+    "cie94": colour.difference.delta_E_CIE1994,
+    "ciede2000": colour.difference.delta_E_CIE2000,
+    "cmc": colour.difference.delta_E_CMC,
+    "cieluv": _distance_in(lambda XYZ: colour.XYZ_to_Luv(XYZ, WHITE_XY)),
+    "hunter": _distance_in(_hunter),
+    "cam16-ucs": _distance_in(_cam16_ucs),
+    "oklab": _distance_in(_oklab),
+}
+
+
+def _coloraide(method):
+    def distance(first, second):
+        pairs = zip(first.tolist(), second.tolist(), strict=True)
+        return np.array(
+            [
+                ColorAll("lab-d65", a).delta_e(ColorAll("lab-d65", b), method=method)
+                for a, b in pairs
+            ]
+        )
+
+    return distance
+
+
+COLORAIDE = {
+    "cie76": _coloraide("76"),
+    "cie94": _coloraide("94"),
+    "ciede2000": _coloraide("2000"),
+    "cmc": _coloraide("cmc"),
+}
+
+
+def peer_XYZ(values, illuminant, observer):
+    """Plain sums at 380–780 nm in 5 nm steps, over colour-science's own tables."""
+    shape = colour.SpectralShape(380, 780, 5)
+    year = {2: "CIE 1931 2", 10: "CIE 1964 10"}[observer]
+    functions = colour.MSDS_CMFS[f"{year} Degree Standard Observer"][shape.wavelengths]
+    name = illuminant.replace("F", "FL")
+    power = colour.SDS_ILLUMINANTS[name][shape.wavelengths]
+    return 100 * (values * power) @ functions / (power @ functions[:, 1])

@@ -1,0 +1,38 @@
+"""The page's requests, answered in this process."""
+
+import json
+
+from shikisa.bridge import answer
+from support import ROOT
+
+DEFAULTS = json.loads((ROOT / "app" / "defaults.json").read_bytes())
+EXAMPLE = (ROOT / "app" / "views" / "batch" / "example.csv").read_bytes()
+# Those that need no package beyond NumPy.
+BY_VIEW = {
+    "compare": ["compare", "contours"],
+    "grids": ["grids", "grid_under", "grey_drift"],
+    "spectra": ["spectra"],
+    "batch": ["batch"],
+    "atlas": ["atlas"],
+    "metamerism": ["indices", "deviations", "ageing", "individuals", "adaptation"],
+    "lab": ["ranking", "derivation", "panel", "chip_set"],
+}
+VIEW_OF = {name: view for view, names in BY_VIEW.items() for name in names}
+
+
+def params_of(name, /, **changes):
+    return DEFAULTS[VIEW_OF[name]] | changes
+
+
+def ask(name, file=None, /, **changes):
+    file = EXAMPLE if name == "batch" and file is None else file
+    return json.loads(answer(name, json.dumps(params_of(name, **changes)), file))
+
+
+def walk(value):
+    """Every record inside a reply."""
+    if isinstance(value, dict):
+        yield value
+    if isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from walk(each)
