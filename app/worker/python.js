@@ -38,7 +38,9 @@ export async function startPython(report) {
   const scriptUrl = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   await import(scriptUrl);
   URL.revokeObjectURL(scriptUrl);
-  const pyodide = await loadPyodide({ indexURL: SITE, stderr: console.debug });
+  // The packs have no docstrings, and NumPy must be told so.
+  const env = { PYTHONOPTIMIZE: "2" };
+  const pyodide = await loadPyodide({ indexURL: SITE, stderr: console.debug, env });
   ready.clear();
 
   report({ stage: "core", fraction: null });
@@ -61,7 +63,8 @@ export class Python {
   /** @param {Uint8Array} zip */
   unpack(zip, extractDir = PACKAGES) {
     this.pyodide.unpackArchive(zip, "zip", { extractDir });
-    this.pyodide.runPython("import importlib; importlib.invalidate_caches()");
+    // Not importlib.invalidate_caches(), which imports modules that start-up leaves out.
+    this.pyodide.runPython("import sys; sys.path_importer_cache.clear()");
   }
 
   /** The packs that may hold what is lacking, less those already here. @param {string} need */
