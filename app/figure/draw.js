@@ -5,6 +5,8 @@ import { word } from "../strings/index.js";
 /** @typedef {{x: number, y: number, name?: string, fill?: string, marked?: boolean, series: SeriesData}} Point */
 
 const CROWDED = 150;
+// A chip of middle value is as light as the grey behind it.
+const RIM = { stroke: "#fff", strokeOpacity: 0.5 };
 
 /** @param {SeriesData} series */
 export const inkOf = (series) => `var(--tone-${series.tone})`;
@@ -28,11 +30,11 @@ export function pointsOf(series, morph = 1) {
 /** @param {SeriesData} series @param {Point[]} points @param {number} width @returns {Plot.Markish} */
 function marksOf(series, points, width) {
   const [ink, at] = [inkOf(series), { x: "x", y: "y" }];
-  /** @param {(point: Point) => number} x @param {(point: Point) => number} y */
-  const crosses = (x = (p) => p.x, y = (p) => p.y) =>
+  const r = Math.max(3, width / 105);
+  const crosses = () =>
     Plot.dot(
       points.filter((p) => p.marked),
-      { x, y, symbol: "times", r: 1.7, stroke: "#000", strokeWidth: 0.8 },
+      { ...at, symbol: "times", r: 0.55 * r, stroke: "#000", strokeWidth: 0.8 },
     );
   /** @param {number} half @param {(point: Point) => number} y1 @param {(point: Point) => number} y2 */
   const box = (half, y1, y2) => ({
@@ -64,7 +66,10 @@ function marksOf(series, points, width) {
     case "labels":
       return Plot.text(points, { ...at, text: "name", fill: ink, fontWeight: 600 });
     case "chips":
-      return [Plot.dot(points, { ...at, fill: "fill", r: Math.max(3, width / 115) }), crosses()];
+      return [
+        Plot.dot(points, { ...at, fill: "fill", r, strokeWidth: width / 800, ...RIM }),
+        crosses(),
+      ];
     case "tiles":
       return [
         Plot.rect(points, {

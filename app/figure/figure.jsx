@@ -16,7 +16,7 @@ const FORMATS = ["csv", "svg", "pdf", "png"];
 export function Legend({ figure, onToggle }) {
   const isMarked = figure.series.some((series) => series.marked?.includes(true));
   return (
-    <div class="legend">
+    <div class={figure.on_grey ? "legend for-grey" : "legend"}>
       {figure.series.map(
         (series, index) =>
           series.label && (

@@ -40,12 +40,15 @@ export const linkBack = (view, changes) => link(view, { ...visited[view], ...cha
 
 export const fullAddress = () => new URL(linkBack(place.value.view), location.href).href;
 
-let [timer, isBehind] = [0, false];
+let [timer, isBehind, known] = [0, false, location.hash];
 
 function rewrite() {
   isBehind = false;
+  // The user has just gone elsewhere, and the event that says so is still to come.
+  if (location.hash !== known) return;
   try {
     history.replaceState(null, "", linkBack(place.value.view));
+    known = location.hash;
   } catch {
     isBehind = true;
   }
@@ -70,12 +73,14 @@ export const setParams = (changes) =>
 export function settleAddress() {
   if (!isBehind) return;
   clearTimeout(timer);
+  timer = 0;
   rewrite();
 }
 
 addEventListener("click", settleAddress, true);
 addEventListener("hashchange", () => {
-  const next = parse(location.hash);
+  known = location.hash;
+  const next = parse(known);
   isBehind = false;
   if (next.view !== place.value.view) scrollTo(0, 0);
   place.set(next);

@@ -103,6 +103,12 @@ export function Compare(view) {
             </div>
             <FormulaFile />
           </Disclosure>
+          <Result of={report}>
+            {({ coordinates }) => <Table of={coordinates} class="wrapping" />}
+          </Result>
+          <Disclosure summary={t("ui.notation.title")}>
+            <p class="hint">{t("ui.notation.list")}</p>
+          </Disclosure>
         </div>
         <div class="stack">
           {!report.error && contours.error && <Status of={contours} />}
@@ -118,25 +124,19 @@ export function Compare(view) {
               </Figure>
             )}
           </Result>
+          <Result of={report}>
+            {({ working }) => (
+              <Table of={working} class="wrapping">
+                <Choice
+                  {...bind(view, "worked")}
+                  label={t("label.formula")}
+                  options={choices.variants.map((key) => [key, key.toUpperCase()])}
+                />
+              </Table>
+            )}
+          </Result>
         </div>
       </div>
-      <Result of={report} class="columns">
-        {({ coordinates, working }) => (
-          <>
-            <Table of={coordinates} class="wrapping" />
-            <Table of={working} class="wrapping">
-              <Choice
-                {...bind(view, "worked")}
-                label={t("label.formula")}
-                options={choices.variants.map((key) => [key, key.toUpperCase()])}
-              />
-            </Table>
-          </>
-        )}
-      </Result>
-      <Disclosure summary={t("ui.notation.title")}>
-        <p class="hint">{t("ui.notation.list")}</p>
-      </Disclosure>
     </>
   );
 }

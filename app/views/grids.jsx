@@ -42,7 +42,7 @@ function partWay(figure, percent) {
 
 /** @param {View<"grids">} view */
 function Rings(view) {
-  const report = useReport("grids", pick(view.params, "value", "space"));
+  const report = useReport("grids", pick(view.params, "value", "space", "reach"));
   const { picking, bar } = usePickedChip();
   const typed = Number(view.params.morph);
   const percent = typed >= 0 && typed <= 100 ? typed : 100;
@@ -56,6 +56,11 @@ function Rings(view) {
           {...bind(view, "space")}
           label={t("label.space")}
           options={choices.gridSpaces.map((space) => [space, t(`grid.${space}`)])}
+        />
+        <Select
+          {...bind(view, "reach")}
+          label={t("ui.grids.reach")}
+          options={choices.gridReaches.map((c) => [c, c === "all" ? t("label.all") : `/${c}`])}
         />
         <Slider
           {...bind(view, "morph")}

@@ -77,11 +77,18 @@ export class Python {
   /** @param {string[]} names @param {(fraction: number) => void} onProgress */
   async install(names, onProgress) {
     const files = await Promise.all(getFiles(names, SITE, onProgress));
+    const blas = files[names.indexOf("openblas")];
+    if (blas) {
+      // Python links an extension when it imports it, but not the libraries that it leans on.
+      this.unpack(blas.bytes, "/usr/lib");
+      await Reflect.get(this.pyodide, "_api").loadDynlib("/usr/lib/libopenblas.so", false, []);
+      this.#installed.add("openblas");
+    }
     // All at once, so that no request meets a package with half its parts.
     for (const [index, name] of names.entries()) {
       const zip = files[index]?.bytes;
       if (!zip || this.#installed.has(name)) continue;
-      this.unpack(zip, name === "openblas" ? "/usr/lib" : PACKAGES);
+      this.unpack(zip);
       this.#installed.add(name);
     }
   }

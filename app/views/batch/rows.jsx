@@ -22,7 +22,7 @@ export function RowTable({ title, header, rows, brief, children }) {
     title,
     header: [
       t("ui.batch.name"),
-      ...(hasVerdicts ? [t("label.result")] : []),
+      ...(hasVerdicts ? [t("ui.batch.verdict")] : []),
       ...header,
       ...(hasRemarks ? [t("ui.batch.remarks")] : []),
     ],

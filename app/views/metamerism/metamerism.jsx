@@ -18,7 +18,7 @@ function Pair({ of: { lights, index, grade, condition, warning, notes }, illumin
   );
   const here = lights.find((light) => light.illuminant === illuminant) ?? worst;
   return (
-    <div class="card">
+    <div class="card pair">
       {warning && <p class="notice problem">{word(warning)}</p>}
       <div class="halves">
         {[here, worst].map((light, at) => (

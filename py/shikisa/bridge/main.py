@@ -25,7 +25,7 @@ def check_formula(r: Request) -> str:
 
 
 def grids(r: Request) -> gridding.Grids:
-    return gridding.grids(r["value"], r["space"])
+    return gridding.grids(r["value"], r["space"], r["reach"])
 
 
 def grid_under(r: Request) -> Figure:

@@ -12,7 +12,7 @@ from shikisa.difference.rings import SPACES
 from shikisa.errors import ShikisaError
 from shikisa.reports.adaptation import grey_drift
 from shikisa.reports.figure import Figure
-from shikisa.reports.grids import grid_under, grids
+from shikisa.reports.grids import REACHES, grid_under, grids
 from shikisa.reports.plain import plain
 from shikisa.reports.spectra import spectra
 from shikisa.writing.figures import write_figure
@@ -22,6 +22,7 @@ def add_commands(commands: Any) -> None:
     parser = options.command(commands, grid)
     parser.add_argument("--value", default="5", help="Munsell value, 1 to 9; default 5")
     parser.add_argument("--space", choices=SPACES, default="corrected")
+    parser.add_argument("--reach", choices=REACHES, default="12", help="the highest chroma drawn")
     _add_output(parser, ("grid", "hue-steps", "uv", "greys"))
 
     parser = options.command(commands, spectrum)
@@ -55,7 +56,7 @@ def grid(arguments: Namespace) -> None:
         return
     if viewing != MUNSELL_CONDITION:
         raise ShikisaError("grid_condition")
-    report = grids(arguments.value, arguments.space)
+    report = grids(arguments.value, arguments.space, arguments.reach)
     if arguments.figure == "grid" and not arguments.output:
         show_table(report.roundness, arguments.language)
         return

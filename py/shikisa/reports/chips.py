@@ -36,10 +36,11 @@ def paint(hvc: Array) -> Painted:
 
 
 @cache
-def painted_plane(value: int) -> tuple[Array, Painted]:
-    """Which places of ``plane_of_chips`` hold a chip, and those chips."""
-    real = np.isfinite(plane_of_chips(value)[..., 0])
-    return real, paint(plane_of_chips(value)[real])
+def painted_plane(value: int, rings: int | None = None) -> tuple[Array, Painted]:
+    """Which places in the inner rings of ``plane_of_chips`` hold a chip, and those chips."""
+    plane = plane_of_chips(value)[:rings]
+    real = np.isfinite(plane[..., 0])
+    return real, paint(plane[real])
 
 
 def _threads(points: Array) -> Array:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shikisa.arrays import Array, join
 from shikisa.colorimetry.condition import Condition
 from shikisa.colorimetry.spaces import XYZ_to_uv
 from shikisa.difference.rings import (
@@ -23,6 +24,7 @@ from shikisa.reports.table import Table, fixed
 from shikisa.spectra.viewing import munsell_to_XYZ
 from shikisa.text import say
 
+REACHES = ("8", "12", "20", "all")
 _AXES = {"cielab": ("a*", "b*"), "cieluv": ("u*", "v*"), "corrected": ("a′", "b′")}
 
 
@@ -34,11 +36,14 @@ class Grids:
     hue_steps: Figure
 
 
-def grids(value: str | int = 5, space: str = "corrected") -> Grids:
+def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> Grids:
+    """``reach`` is the highest chroma drawn."""
     plane, space = whole_number("value", value, 1, 9), check_choice("space", space, SPACES)
-    real, chips = painted_plane(plane)
-    before, after = (positions(plane, each).round(2) for each in ("cielab", space))
-    frame = square(("", ""), np.concatenate([before[real], after[real]]), 1.08)
+    rings = None if check_choice("reach", reach, REACHES) == "all" else int(reach) // 2
+    real, chips = painted_plane(plane, rings)
+    before, after = (positions(plane, each)[:rings].round(2) for each in ("cielab", space))
+    framed = [before[real], after[real], *(_outermost(each)[1] for each in (before, after))]
+    frame = square(("", ""), np.concatenate(framed), 1.08)
 
     def figure(name: str, *series: Series) -> Figure:
         labels = _AXES.get(name, ("a″", "b″"))
@@ -47,11 +52,34 @@ def grids(value: str | int = 5, space: str = "corrected") -> Grids:
         return Figure(f"grid-{name}-v{plane}", title, x, y, series, equal=True, on_grey=True)
 
     return Grids(
-        figure("cielab", web(before), chips.at("chips", before[real])),
-        figure(space, web(after, before), chips.at("chips", after[real], before[real])),
+        figure("cielab", web(before), *_guides(before), chips.at("chips", before[real])),
+        figure(
+            space,
+            web(after, before),
+            *_guides(after, before),
+            chips.at("chips", after[real], before[real]),
+        ),
         _roundness(plane, space),
         _hue_steps(plane, space),
     )
+
+
+def _outermost(points: Array) -> tuple[Array, Array]:
+    """The last ring that has the most hues, closed, and the circle of its mean radius."""
+    counts = np.isfinite(points[..., 0]).sum(axis=1)
+    ring = points[np.flatnonzero(counts == counts.max())[-1]]
+    radius, turn = np.nanmean(np.hypot(*ring.T)), np.linspace(0, 2 * np.pi, 91)
+    return np.vstack([ring, ring[:1]]), (radius * join(np.cos(turn), np.sin(turn))).round(2)
+
+
+def _guides(points: Array, start: Array | None = None) -> list[Series]:
+    lines, starts = _outermost(points), _outermost(points if start is None else start)
+    series = []
+    for name, line, first in zip(("ring", "circle"), lines, starts, strict=True):
+        (x, y), (from_x, from_y) = line.T, first.T
+        label, dashed = say(f"series.{name}"), name == "circle"
+        series.append(Series("line", label, x, y, dashed=dashed, from_x=from_x, from_y=from_y))
+    return series
 
 
 def _roundness(value: int, space: str) -> Table:
@@ -96,11 +124,13 @@ def grid_under(value: str | int, viewing: Condition) -> Figure:
         painted_plane(plane)[1].at("chips", uv[real]),
         white_dot(*XYZ_to_uv(viewing.white, viewing.white)),
     ]
+    # One frame for a value, whatever the light, so that two can be compared.
+    low = 0 if plane < 5 else 0.1
     return Figure(
         f"grid-uv-{viewing.illuminant}-v{plane}",
         say("title.grid_under", value=plane, condition=str(viewing)),
-        Axis("u′", (0, 0.62)),
-        Axis("v′", (0, 0.62)),
+        Axis("u′", (0, 0.62 - low)),
+        Axis("v′", (low, 0.62)),
         series,
         equal=True,
         on_grey=True,

@@ -7,7 +7,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
-from shikisa.colorimetry.spaces import XYZ_to_Lab, XYZ_to_xyY
+from shikisa.colorimetry.spaces import Lab_to_LCh, XYZ_to_Lab, XYZ_to_xyY
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.colorimetry.srgb import SRGB_WHITE
 from shikisa.errors import ShikisaError
@@ -24,6 +24,8 @@ from shikisa.text import Text, Words, say
 
 # Scales the unadapted swatches so that A's red channel stays on the screen.
 _EXPOSURE = 0.6
+# About where each of a figure's tones lies on the CIELAB hue circle.
+_TONE_HUES = {"1": 275, "2": 50, "3": 160, "4": 320, "5": 85, "6": 230, "7": 0, "8": 110}
 
 
 @dataclass(frozen=True)
@@ -74,39 +76,51 @@ def spectra(
             found.append(reflectance(text, viewing, basis, bounded=bounded))
     chosen = found[min(focus, len(found) - 1)]
     components, weights = _components(chosen, basis or paper_basis())
+    inks = _inks(found)
     return Spectra(
         [each.notes for each in found],
-        _reflectances(found, chips=chips),
-        [_under(light, found) for light in lights],
+        _reflectances(found, inks, chips=chips),
+        [_under(light, found, inks) for light in lights],
         components,
         weights,
     )
 
 
-def _reflectances(found: list[Reflectance], *, chips: bool) -> Figure:
+def _inks(found: list[Reflectance]) -> list[str]:
+    """For each colour the free tone nearest in hue, so that an orange is not drawn in blue."""
+    free, inks = dict(_TONE_HUES), []
+    for each in found:
+        lab = XYZ_to_Lab(each.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white)
+        hue = Lab_to_LCh(lab)[2]
+        inks.append(min((abs((own - hue + 180) % 360 - 180), ink) for ink, own in free.items())[1])
+        del free[inks[-1]]
+    return inks
+
+
+def _reflectances(found: list[Reflectance], inks: list[str], *, chips: bool) -> Figure:
     series = []
-    for index, each in enumerate(found):
-        series.append(Series("line", each.label, WAVELENGTHS, each.values, tone(index)))
+    for each, ink in zip(found, inks, strict=True):
+        series.append(Series("line", each.label, WAVELENGTHS, each.values, ink))
         if chips and each.hvc is not None and (chip := measured_chip(each.hvc)) is not None:
             label = say("series.chip", colour=each.label)
-            series.append(Series("line", label, WAVELENGTHS, chip, tone(index), dashed=True))
+            series.append(Series("line", label, WAVELENGTHS, chip, ink, dashed=True))
     values = np.array([each.values for each in found])
     axis = Axis(say("axis.reflectance"), (min(0, values.min()), max(1, values.max())))
     return Figure("reflectance", say("title.reflectance"), WAVELENGTH, axis, series)
 
 
-def _under(light: Condition, found: list[Reflectance]) -> Light:
+def _under(light: Condition, found: list[Reflectance], inks: list[str]) -> Light:
     power = 100 * light.power / light.power.max()
     series = [Series("line", light.illuminant, WAVELENGTHS, power, "faint", dashed=True)]
     colours, rows = [], []
-    for index, each in enumerate(found):
+    for each, ink in zip(found, inks, strict=True):
         XYZ = each.values @ light.weights
         lab = XYZ_to_Lab(XYZ, light.white)
         unadapted = swatch(_EXPOSURE * XYZ, SRGB_WHITE)
         colours.append(Lit(each.label, lab, swatch(XYZ, light.white), unadapted))
         xy = XYZ_to_xyY(XYZ, light.white)[:2]
         rows.append([each.label, listed(lab), listed(XYZ), listed(xy, 4)])
-        series.append(Series("line", each.label, WAVELENGTHS, each.values * power, tone(index)))
+        series.append(Series("line", each.label, WAVELENGTHS, each.values * power, ink))
     return Light(
         str(light),
         colours,

@@ -54,7 +54,10 @@ def draw(figure: dict[str, Any], file_format: str) -> bytes:
                 [f" {label}" for _, label in listed],  # one that starts with _ would be dropped
                 loc="outside lower center",
                 ncols=3 if max(len(label) for _, label in listed) < 20 else 2,
-                frameon=False,
+                frameon=figure["on_grey"],
+                facecolor=GREY,
+                framealpha=1,
+                labelcolor=inks["ink"],
             )
         file = io.BytesIO()
         page.savefig(file, format=file_format, dpi=300)
@@ -99,7 +102,7 @@ def _series(axes: Axes, series: dict[str, Any], ink: str) -> Any:
             axes.text(across, up, name, color=ink, ha="center", va="center")
         return None
     if kind == "chips":
-        axes.scatter(x, y, 34, c=series["fills"], linewidths=0, zorder=2)
+        axes.scatter(x, y, 34, c=series["fills"], edgecolors="#ffffff8c", linewidths=0.4, zorder=2)
     else:
         for across, up, fill in zip(x, y, series["fills"], strict=True):
             axes.add_patch(Rectangle((across - 0.9, up - 0.45), 1.8, 0.9, color=fill, linewidth=0))

@@ -15,6 +15,7 @@ from shikisa.reading.numbers import SCALES
 from shikisa.reading.sheet import MOST_BYTES
 from shikisa.reports.atlas import HUE_NAMES
 from shikisa.reports.figure import TONES
+from shikisa.reports.grids import REACHES
 from shikisa.spectra.basis import GROUPS
 from shikisa.studies.corrections import MOST_HARMONICS
 from shikisa.studies.datasets import DATASETS
@@ -28,6 +29,7 @@ def choices() -> dict[str, Any]:
         "formulaOptions": {key: list(formula.options) for key, formula in FORMULAS.items()},
         "variants": list(VARIANTS),
         "gridSpaces": SPACES,
+        "gridReaches": REACHES,
         "fileSpaces": list(headings.SPACES),
         "delimiters": list(DELIMITERS),
         "scales": list(SCALES),

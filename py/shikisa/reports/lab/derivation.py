@@ -44,7 +44,7 @@ def derivation(chroma_harmonics: str = "4", hue_harmonics: str = "5") -> Derivat
         _fit("F(H)", "ΔH′/C′", found.hue_steps, found.F_H, PLAIN.F_H),
         _centres(),
     ]
-    return Derivation(figures, [_terms(found.F_C, found.F_H), *_statistics()])
+    return Derivation(figures, [_terms((found.F_C, F_C), (found.F_H, PLAIN.F_H)), *_statistics()])
 
 
 def _fit(
@@ -60,16 +60,27 @@ def _fit(
     return Figure(f"fit-{name[2]}", title, HUE_ANGLE, Axis(axis), series)
 
 
-def _terms(*fits: Fourier) -> Table:
-    columns = [
-        [fixed(fit.mean, 5), *(f"{fixed(a, 5)} ∠ {fixed(phase, 0)}°" for a, phase in fit.terms)]
-        for fit in fits
-    ]
+def _spelt_terms(fit: Fourier, like: Fourier) -> list[str]:
+    """Half a turn of phase changes an amplitude's sign, so each takes the thesis's."""
+    cells, negative = [fixed(fit.mean, 4)], [amplitude < 0 for amplitude, _ in like.terms]
+    for n, (amplitude, phase) in enumerate(fit.terms):
+        if n < len(negative) and negative[n] != (amplitude < 0):
+            amplitude, phase = -amplitude, phase % 360 - 180
+        cells.append(f"{fixed(amplitude, 4)} ∠ {fixed(phase, 0)}°")
+    return cells
+
+
+def _terms(*fits: tuple[Fourier, Fourier]) -> Table:
+    """Each pair is ours and the thesis's."""
+    columns = [_spelt_terms(fit, both[1]) for both in fits for fit in both]
     rows = [
         [str(n), *(column[n] if n < len(column) else NOTHING for column in columns)]
         for n in range(max(map(len, columns)))
     ]
-    return Table(say("title.terms"), ["n", "F(C)", "F(H)"], rows, "a₀ + Σ aₙ cos(n·h + θₙ)")
+    thesis = say("series.printed")
+    return Table(
+        say("title.terms"), ["n", "F(C)", thesis, "F(H)", thesis], rows, "a₀ + Σ aₙ cos(n·h + θₙ)"
+    )
 
 
 @cache

@@ -10,7 +10,7 @@ from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.observers.deviate import age_index
 from shikisa.observers.lens import AGES, STANDARD_AGE, check_age, lens_density, uv_at_age
 from shikisa.observers.metamers import white_metamers
-from shikisa.reports.figure import WAVELENGTH, Axis, Figure, Series, from_zero, square, tone
+from shikisa.reports.figure import WAVELENGTH, Axis, Figure, Series, from_zero, joined, square, tone
 from shikisa.reports.metamerism.pair import Pair
 from shikisa.reports.table import fixed
 from shikisa.text import Text, say
@@ -78,7 +78,11 @@ def _parting(age: float) -> Figure:
     for n in range(len(now)):
         series.append(Series("line", _label(n), paths[:, n, 0], paths[:, n, 1], tone(n)))
         series.append(Series("dots", "", now[n, :1], now[n, 1:], tone(n)))
-    u, v = paths[[_EVERY_AGE.index(each) for each in _NAKANO_AGES], 0].T
-    series.append(Series("labels", "", u + 0.012, v - 0.004, names=list(map(str, _NAKANO_AGES))))
+    # A faint line joins the four whites at each of the paper's ages.
+    marked = [paths[_EVERY_AGE.index(each)] for each in _NAKANO_AGES]
+    marked = [points[points[:, 0].argsort()] for points in marked]
+    (u, v), (right, up) = joined(marked), np.array([points[-1] for points in marked]).T
+    series.insert(0, Series("line", "", u, v, "faint"))
+    series.append(Series("labels", "", right + 0.004, up - 0.002, names=[*map(str, _NAKANO_AGES)]))
     x, y = square(("u′", "v′"), paths.reshape(-1, 2))
     return Figure("white-by-age", say("title.parting", age=age), x, y, series, equal=True)
