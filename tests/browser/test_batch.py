@@ -1,0 +1,102 @@
+import re
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from shikisa.reading.samples import read_samples
+from support import SAMPLES, close
+from support.tiles import LAB_D65, text_table, workbook
+
+
+@pytest.fixture
+def inspector(user):
+    user.open("batch")
+    if user.button("Clear").count():
+        user.button("Clear").click()
+    return user
+
+
+def verdicts(user):
+    return user.settled()[".rows:visible [data-verdict]"].evaluate_all(
+        "rows => rows.map(row => row.dataset.verdict)"
+    )
+
+
+@pytest.mark.parametrize(
+    "name", ["argyll.ti3", "datacolor.qtx", "exchange.cxf", "japanese_cp932.csv"]
+)
+def test_which_lots_pass(inspector, name):
+    inspector.upload(name, (SAMPLES / name).read_bytes())
+    inspector.field("standard").fill("基準色" if "japanese" in name else "Terracotta")
+    inspector.field("tolerance").fill("1")
+    inspector.shows("1 of 3 within tolerance; 2 out.")
+    assert verdicts(inspector) == ["standard", "pass", "fail", "fail"]
+    expect(inspector["[data-figure=shifts], [data-figure=run]"]).to_have_count(2)
+
+
+def test_a_pasted_soil_table_is_converted(inspector):
+    inspector["textarea"].fill((SAMPLES / "soil_one_column.csv").read_text().replace(",", "\t"))
+    inspector.shows("very dark grayish brown")
+    inspector.shows("line 7: “dark brown” is not a colour")
+
+
+def test_a_dropped_file_whose_names_stay_text(inspector):
+    inspector[".drop"].evaluate(
+        """(zone, text) => { const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], "dropped.csv"));
+            zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true })) }""",
+        "name,L,a,b\n<img src=x>,50,-1,2\n=1+1,51,1,2\n",
+    )
+    inspector.shows("<img src=x>")
+    expect(inspector["img"]).to_have_count(0)
+    assert b"\n'=1+1,51.0000" in inspector.download(inspector.button("Save CSV"))
+
+
+def test_an_ambiguous_file_is_settled_in_the_page(inspector):
+    inspector.upload("xyz.csv", "X,Y,Z\n0.2,0.21,0.22\n")
+    inspector.shows("Y could run to 1 or to 100")
+    inspector.field("scale").select_option("fraction")
+    inspector.shows("Rows converted: 1.")
+
+
+def test_a_workbook_in_and_every_export_out(inspector):
+    rows = [[f"ロット{n}", *lab] for n, lab in enumerate(LAB_D65.tolist())]
+    inspector.upload("lots.xlsx", workbook(Data=[["試料名", "L*", "a*", "b*"], *rows]))
+    inspector.shows("Rows converted: 4.")
+    for kind in ("CSV", "Excel", "CGATS"):
+        again = read_samples(inspector.download(inspector.button(f"Save {kind}")))
+        assert again.names == [row[0] for row in rows]
+        close(again.colours.lab, LAB_D65, 1e-9)
+
+
+def large_file(rows):
+    lab = np.random.default_rng(0).normal([50, 20, 20], 0.5, (rows, 3)).round(2).tolist()
+    return text_table(["name,L,a,b"], *([f"Lot {n}", *row] for n, row in enumerate(lab, start=1)))
+
+
+def test_the_report_is_one_page_that_names_its_terms(inspector):
+    inspector.upload("lots.csv", large_file(300))
+    inspector.field("standard").fill("50 20 20")
+    inspector.field("tolerance").fill("0.8")
+    inspector.shows("of 300 within tolerance")
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", inspector.page.pdf(format=paper))) == 1
+    for term in ("NCDF", "C/2°", "ΔE ≤ 0.8", "lots.csv"):
+        expect(inspector[".printed"]).to_contain_text(term)
+
+
+def test_100_000_rows_with_progress_and_cancel(inspector):
+    inspector.field("standard").fill("Lot 1")
+    # Another illuminant takes each row through a spectrum, which leaves time to cancel.
+    inspector.field("illuminant").select_option("A")
+    inspector.upload("large.csv", large_file(100_000))
+    inspector[".working progress[value]"].wait_for()
+    inspector.button("Cancel").click()
+    inspector.shows("Cancelled.")
+
+    inspector.field("illuminant").select_option("C")
+    inspector.shows("Samples compared: 99999.")
+    assert len(verdicts(inspector)) == 50
+    inspector.button("Last").click()
+    inspector.shows("Lot 100000")

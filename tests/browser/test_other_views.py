@@ -1,0 +1,99 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from shikisa import FittedFormula, delta_e, studies
+from support import close
+from support.colours import random_pairs
+from support.tiles import text_table
+
+
+def test_the_atlas(user):
+    user.open("atlas", colour="10YR 3.1/2.2").shows("very dark grayish brown")
+    user.button("10YR 3/2").click()
+    expect(user.field("colour")).to_have_value("10YR 3/2")
+    user.page.get_by_role("slider", name="Hue").press("Home")
+    user.shows("Hue page 2.5R")
+    user["[data-figure^=page] [aria-label=rect] rect"].first.click(force=True)
+    expect(user.field("colour")).to_have_value("2.5R 1/2")
+
+
+def test_metamerism_follows_its_sliders(user):
+    expect(user.open("metamerism")["[data-light]"]).to_have_count(29)
+    expect(user["[data-light=D65]"]).to_contain_text("0.00 / 0.00")
+    expect(user["[data-light=A]"]).not_to_contain_text("0.00")
+    user.field("strength").press("Home")
+    expect(user["[data-light=A]"]).to_contain_text("0.00 / 0.00")
+    user.open("metamerism", part="age").field("age").fill("20")
+    user.shows("differs by ΔE*ab 0.00 at age 20")
+    user.field("b").fill("chip(5R 4/14)")
+    user.shows("do not match to begin with")
+
+
+def test_the_f_test_loads_scipy(user):
+    user.open("lab", data="combvd").shows("33.14")
+    assert not user.host.fetched("scipy")
+    user.button("Run the F-test").click()
+    user.shows("NCDF is significantly worse than CIEDE2000")
+
+
+def test_a_fit_to_your_own_pairs_is_saved_and_used(user):
+    first, second = (lab[::2].round(2) for lab in random_pairs(160))
+    visual = delta_e(first, second, "ciede2000").round(2)
+    rows = ([*a, *b, v] for a, b, v in zip(first, second, visual, strict=True))
+    user.open("lab", part="fit", data="file", name="Tiles")
+    user.upload("pairs.csv", text_table(["L1,a1,b1,L2,a2,b2,visual"], *rows))
+    user.button("Fit and validate").click()
+    user.shows("Colour regions held out")
+    saved = FittedFormula.from_json(user.download(user.button("Save the formula file")))
+    here = studies.fit_formula(studies.VisualData(first, second, visual))
+    close(saved.numbers, here.numbers, 1e-3)
+
+    user.link("Use in Compare").click()
+    user.open("compare", a="50 10 10", b="51 12 9")
+    user.shows_delta_e(f"{delta_e([50, 10, 10], [51, 12, 9], saved):.2f}", "custom")
+    user.button("Remove “Tiles”").click()
+    user.upload("fit.json", saved.to_json(), "details")
+    expect(user["[data-formula=custom]"]).to_contain_text("Tiles")
+    user.button("Remove “Tiles”").click()
+
+
+def test_a_fit_can_be_cancelled(user):
+    user.open("lab", part="fit", data="combvd").button("Fit and validate").click()
+    user[".working progress[value]"].wait_for()
+    user.button("Cancel").click()
+    expect(user.button("Fit and validate")).to_be_enabled()
+    user.open("compare", a="50 0 0", b="53 0 0").shows_delta_e("3.00")
+
+
+def test_a_panels_tolerance_goes_to_batch(user):
+    user.open("lab", part="panel", panel_formula="cmc").shows("Simulated panel")
+    link = user.page.get_by_role("link", name="Batch's tolerance")
+    tolerance = re.search(r"[\d.]+", link.inner_text())[0]
+    link.click()
+    expect(user.field("tolerance")).to_have_value(tolerance)
+    expect(user.field("formula")).to_have_value("cmc")
+
+
+def test_the_derived_basis_drives_spectra(user):
+    user.open("lab", part="chips").link("Use the derived basis in Spectra").click()
+    expect(user.field("basis")).to_have_value("derived")
+    assert "64.97  26.55  46.89" not in user.settled()["main"].inner_text()
+
+
+@pytest.mark.parametrize(
+    ("kind", "start"), [("SVG", b"<?xml"), ("PDF", b"%PDF"), ("PNG", b"\x89PNG")]
+)
+def test_print_figures(user, kind, start):
+    button = user.open("grids")["figure"].first.get_by_role("button", name=f"Download as {kind}")
+    assert user.download(button).startswith(start)
+
+
+def test_print_figures_in_japanese_have_every_glyph(user):
+    user.open("spectra").button("日本語").click()
+    buttons = user["figure"].first.locator(".downloads button")
+    svg, pdf = (user.download(buttons.filter(has_text=kind)) for kind in ("SVG", "PDF"))
+    user.button("English").click()
+    assert "分光反射率" in svg.decode() and b"IPAexGothic" in svg and b"IPAexGothic" in pdf
+    assert not re.search(rb'id="DejaVuSans-0"|id="IPAexGothic-0"|LastResort', svg)

@@ -1,0 +1,76 @@
+import gzip
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from support.host import PREFIX
+from workshop.shell import DIST
+
+
+def gzipped(paths):
+    files = (DIST / (path.removeprefix(PREFIX) or "index.html") for path in set(paths))
+    return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files)
+
+
+def test_what_start_up_fetches(visit, host):
+    visit(service_workers="block").open(a="50 0 0", b="51 0 0").shows_delta_e("1.00")
+    runtime = [path for path in host.requests if "/runtime/" in path]
+    assert sorted(path.split("/")[-1].split(".")[0] for path in runtime) == [
+        *("boot", "pyodide", "pyodide", "startup")
+    ]
+    assert gzipped(host.requests) <= 8_000_000
+    assert gzipped(set(host.requests) - set(runtime)) < 250_000
+
+
+def test_examples_show_and_typing_is_kept_while_the_runtime_is_on_its_way(visit, host):
+    host.faults = {".wasm": "held"}
+    visitor = visit().start("grids")
+    expect(visitor["[data-figure=grid-corrected-v5] circle"]).to_have_count(240)
+    visitor.start("spectra").shows("64.97  26.55  46.89")
+    visitor.start("compare").shows("3.33")
+    # Half the wasm file is held back, which is about a third of all the bytes.
+    expect(visitor[".loading .percent"]).to_have_text(re.compile(r"[67]\d%"))
+    visitor.field("a").fill("50 0 0")
+    visitor.field("b").fill("54 0 0")
+    expect(visitor["[data-formula=ncdf] output"]).to_have_text("–")
+    visitor.engine_is("loading")
+    host.release.set()
+    visitor.shows_delta_e("4.00")
+
+
+def test_the_policy_forbids_other_origins(visit):
+    policy = visit().start()["meta[http-equiv=Content-Security-Policy]"].get_attribute("content")
+    sources = {word for rule in policy.split(";") for word in rule.split()[1:]}
+    assert policy.startswith("default-src 'self';")
+    assert sources == {"'self'", "'none'", "'wasm-unsafe-eval'"}
+
+
+def test_the_ipad_guard(visit):
+    visitor = visit(service_workers="block")
+
+    def as_an_ipad(route):
+        disguise = (
+            'Object.defineProperty(WorkerNavigator.prototype,"platform",{get:()=>"MacIntel"});'
+        )
+        route.fulfill(body=disguise + route.fetch().text(), content_type="text/javascript")
+
+    visitor.context.route("**/assets/worker.*", as_an_ipad)
+    visitor.open(a="50 0 0", b="51 0 0").shows_delta_e("1.00")
+    assert visitor.worker.evaluate("navigator.platform") == "iPad"
+
+
+@pytest.mark.parametrize(
+    "page", [DIST / "index.html", DIST.parent / "index.html"], ids=["built", "source"]
+)
+def test_opened_as_a_file(visit, page):
+    visitor = visit()
+    visitor.page.goto(page.as_uri())
+    visitor.shows("python build.py serve")
+
+
+def test_the_site_carries_its_licences():
+    text = (DIST / "licences.txt").read_text(encoding="utf-8")
+    for name in ("Pyodide", "NumPy", "SciPy", "matplotlib", "preact", "IPA Font", "CC BY-SA 4.0"):
+        assert name in text
+    assert (DIST / ".nojekyll").exists()
