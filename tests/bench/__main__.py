@@ -1,0 +1,27 @@
+"""``python build.py bench [PART ...]`` prints the tables of docs/performance.md."""
+
+import os
+import platform
+import sys
+
+import numpy as np
+
+from bench import exactness, page, scale, speed
+
+USUAL = {
+    "page": page.main,
+    "speed": speed.main,
+    "pyodide": speed.under_pyodide,
+    "scale": scale.main,
+    "exactness": exactness.main,
+}
+PARTS = USUAL | {"every-srgb": exactness.every_srgb}
+
+if unknown := set(sys.argv[1:]) - PARTS.keys():
+    sys.exit(f"There is no part {', '.join(unknown)}. The parts: {', '.join(PARTS)}")
+print(
+    f"{platform.machine()}, {os.cpu_count()} cores, "
+    f"Python {platform.python_version()}, NumPy {np.__version__}"
+)
+for name in sys.argv[1:] or USUAL:
+    PARTS[name]()

@@ -1,0 +1,45 @@
+"""What ten times the work costs."""
+
+from collections import deque
+from functools import partial
+
+import numpy as np
+
+from bench.measure import peak_megabytes, seconds, table
+from bench.works import works
+from shikisa.reading.samples import read_samples
+from shikisa.reports.batch.columns import export
+from shikisa.reports.batch.overview import overview
+from shikisa.reports.batch.verdicts import Check, judge
+from shikisa.writing.tables import csv_text
+from support.tiles import NM, PERCENT, text_table
+
+
+def lab_file(rows, title="Simulated lots"):
+    lab = np.random.default_rng(0).normal([50, 20, 20], 0.5, (rows, 3)).round(2).tolist()
+    return text_table([title], ["name,L,a,b"], *([n, *row] for n, row in enumerate(lab))).encode()
+
+
+def _spectra_file(rows):
+    values = np.random.default_rng(0).normal(PERCENT[0], 0.2, (rows, len(NM))).round(2).tolist()
+    return text_table(["name", *NM], *([n, *row] for n, row in enumerate(values))).encode()
+
+
+def _batch(data):
+    batch = judge(read_samples(data), Check("0", tolerance="1"))
+    overview(batch)
+    deque(csv_text(export(batch)), maxlen=0)
+
+
+def main():
+    small, large = works(), works(10)
+    for kind, make in (("Lab", lab_file), ("spectra", _spectra_file)):
+        name = f"Batch of 10,000 {kind}, file to CSV"
+        small[name], large[name] = partial(_batch, make(10_000)), partial(_batch, make(100_000))
+    rows = []
+    for name, work in small.items():
+        once, tenfold = seconds(work, large[name], rounds=5)
+        peak, more = map(peak_megabytes, (work, large[name]))
+        rows.append([name, once, tenfold, tenfold / once, peak, more, more / peak])
+    header = ["", "Seconds", "At 10×", "Ratio", "Peak MB", "At 10×", "Ratio"]
+    table("Ten times the size", header, rows)
