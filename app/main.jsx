@@ -1,11 +1,12 @@
 import { render } from "preact";
-import { engine, startEngine } from "./engine/engine.js";
+import { engine, loading, startEngine } from "./engine/engine.js";
 import { keepOnDevice } from "./offline/updates.js";
 import { App } from "./shell/app.jsx";
 import { language, theme } from "./state/settings.js";
 
 // The first answers come before anything is fetched for later.
 const KEEP_AFTER_MS = 1000;
+const HEAD_START_MS = 150;
 
 /** @param {import("./state/store.js").Store<unknown>} store @param {() => void} apply */
 function follow(store, apply) {
@@ -14,7 +15,7 @@ function follow(store, apply) {
 }
 
 /** @param {HTMLElement} root */
-function start(root) {
+async function start(root) {
   const [html, dark] = [document.documentElement, matchMedia("(prefers-color-scheme: dark)")];
   startEngine();
   follow(engine, () => {
@@ -36,6 +37,11 @@ function start(root) {
   for (const type of /** @type {const} */ (["dragover", "drop"])) {
     addEventListener(type, (e) => e.dataTransfer?.types.includes("Files") && e.preventDefault());
   }
+  // A worker cannot start while this thread is busy, so it gets a moment before the first drawing.
+  await new Promise((resolve) => {
+    loading.subscribe(() => resolve(null));
+    setTimeout(resolve, HEAD_START_MS);
+  });
   root.replaceChildren();
   render(<App />, root);
 }

@@ -4,7 +4,7 @@ import { Connection } from "./connection.js";
 import { Failure, messageOf } from "./failure.js";
 
 /**
- * @typedef {{phase: "loading" | "ready" | "failed", progress?: Progress, failure?: Message}} State
+ * @typedef {{phase: "loading" | "ready" | "failed", failure?: Message}} State
  * @typedef {object} Asking
  * @property {Upload | null} [upload]
  * @property {AbortSignal} [signal] Abort to drop the request; with CANCEL, even if it has begun.
@@ -18,6 +18,9 @@ const [MOST_DEATHS, DEATHS_WITHIN_MS] = [3, 60_000];
 
 export const engine = new Store(/** @type {State} */ ({ phase: "loading" }));
 
+// Apart from the phase, so that the views are not drawn again at every step of the bar.
+export const loading = new Store(/** @type {Progress} */ ({ stage: "download", fraction: 0 }));
+
 /** @type {Connection} */
 let connection;
 /** @type {Promise<unknown>} */
@@ -30,7 +33,8 @@ const installing = new Map();
 let deaths = [];
 
 export function startEngine() {
-  engine.set({ phase: "loading", progress: { stage: "download", fraction: 0 } });
+  loading.set({ stage: "download", fraction: 0 });
+  engine.set({ phase: "loading" });
   installing.clear();
   try {
     const own = new Connection(onProgress, onEnd);
@@ -46,7 +50,7 @@ export function startEngine() {
 
 /** @param {string} topic @param {Progress} progress */
 function onProgress(topic, progress) {
-  if (topic === "start") engine.set({ phase: "loading", progress });
+  if (topic === "start") loading.set(progress);
   for (const listener of listeners) listener(topic, progress);
 }
 

@@ -70,15 +70,15 @@ async function fromNetwork(url, file, onBytes) {
 
 /**
  * Start getting some files. Progress is the share of their transferred bytes.
- * @param {string[]} names
+ * @template {string} N
+ * @param {N[]} names
  * @param {string} site
  * @param {(fraction: number) => void} [onProgress]
- * @returns {Promise<{bytes: Uint8Array<ArrayBuffer>, kept: Promise<boolean>}>[]}
  */
 export function getFiles(names, site, onProgress) {
   const done = names.map(() => 0);
   const total = weightOf(names);
-  return names.map(fileNamed).map(async (file, index) => {
+  const files = names.map(fileNamed).map(async (file, index) => {
     const url = new URL(file.url, site);
     /** @param {number} bytes */
     const report = (bytes) => {
@@ -88,8 +88,10 @@ export function getFiles(names, site, onProgress) {
     const local = await fromDevice(url, file, site);
     const bytes = local ?? (await fromNetwork(url, file, report));
     report(file.size);
-    return { bytes, kept: local ? Promise.resolve(true) : keep(url, bytes, site) };
+    return { bytes, keep: async () => Boolean(local) || keep(url, bytes, site) };
   });
+  const byName = Object.fromEntries(names.map((name, index) => [name, files[index]]));
+  return /** @type {Record<N, (typeof files)[number]>} */ (byName);
 }
 
 /** @param {URL} url @param {Uint8Array<ArrayBuffer>} bytes @param {string} site */
@@ -116,7 +118,7 @@ export async function missingFiles(site) {
  * @param {string[]} names @param {string} site @param {(fraction: number) => void} [onProgress]
  */
 export async function keepFiles(names, site, onProgress) {
-  const files = await Promise.all(getFiles(names, site, onProgress));
-  const kept = await Promise.all(files.map((file) => file.kept));
+  const files = Object.values(getFiles(names, site, onProgress));
+  const kept = await Promise.all(files.map(async (file) => (await file).keep()));
   if (kept.includes(false)) throw new Failure("ui.failure.storage");
 }

@@ -1,5 +1,5 @@
 import { ProgressBar } from "../components/status.jsx";
-import { engine, startEngine } from "../engine/engine.js";
+import { engine, loading, startEngine } from "../engine/engine.js";
 import { takeUpdate, updateIsReady } from "../offline/updates.js";
 import { place, setParams } from "../state/address.js";
 import { useStore } from "../state/store.js";
@@ -7,13 +7,13 @@ import { t, word } from "../strings/index.js";
 
 /** What concerns the whole page: the runtime, an update, a damaged address. */
 export function Notices() {
-  const { phase, progress, failure } = useStore(engine);
+  const [{ phase, failure }, progress] = [useStore(engine), useStore(loading)];
   const { unknown } = useStore(place);
   const hasUpdate = useStore(updateIsReady);
   const parts = unknown.slice(0, 5).map((part) => part.slice(0, 40));
   return (
     <>
-      {phase === "loading" && progress && (
+      {phase === "loading" && (
         <div class="loading">
           <ProgressBar progress={progress} />
         </div>

@@ -3,9 +3,12 @@ import manifest from "built/runtime";
 import { loadPyodide } from "pyodide";
 import { getFiles } from "../offline/files.js";
 import { confineFetch, guardIPad } from "./guards.js";
+import { filesIn, inflate } from "./packs.js";
 
 const SITE = new URL("..", location.href).href;
 const PACKAGES = "/lib/python3.12/site-packages";
+// Storing the runtime takes processor time that the first answer needs more.
+const KEEP_AFTER_MS = 500;
 
 // Only what Python needs to boot is in its zip; the rest of those packages arrives on disk.
 const JOIN_PACKAGES = `
@@ -16,38 +19,68 @@ for name, module in list(sys.modules.items()):
     if isinstance(path, list) and path and ".zip/" in path[0]:
         path.append("${PACKAGES}/" + name.replace(".", "/"))`;
 
-/** @param {(progress: Progress) => void} report */
-export async function startPython(report) {
-  const files = await Promise.all(
-    getFiles(manifest.startup, SITE, (fraction) => report({ stage: "download", fraction })),
-  );
-  const [script = "", wasm, boot, startup] = files.map((file) => file.bytes);
-  report({ stage: "python", fraction: null });
+// Imports make no garbage worth looking for, now or later.
+const IMPORT_CORE = "import gc; gc.disable(); import shikisa.bridge; gc.freeze(); gc.enable()";
 
-  /** @param {BodyInit | undefined} body @param {string} type */
+/** @typedef {Promise<Uint8Array<ArrayBuffer>>} Arriving */
+
+/**
+ * Starts as soon as the script is here. Never settles if one of the other files fails.
+ * @param {Arriving} script @param {Arriving} wasm @param {Arriving} library
+ */
+async function boot(script, wasm, library) {
+  const url = URL.createObjectURL(new Blob([await script], { type: "text/javascript" }));
+  await import(url);
+  URL.revokeObjectURL(url);
+  /** @param {Arriving | string} body @param {string} type */
   const from = (body, type) => async () =>
-    new Response(body, { headers: { "Content-Type": type } });
+    new Response(await body, { headers: { "Content-Type": type } });
   const lock = JSON.stringify({ info: manifest.info, packages: {} });
   const ready = new Map([
     ["pyodide.asm.wasm", from(wasm, "application/wasm")],
-    ["python_stdlib.zip", from(boot, "application/zip")],
+    ["python_stdlib.zip", from(library, "application/zip")],
     ["pyodide-lock.json", from(lock, "application/json")],
   ]);
-  guardIPad();
   confineFetch(ready);
-  const scriptUrl = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  await import(scriptUrl);
-  URL.revokeObjectURL(scriptUrl);
   // The packs have no docstrings, and NumPy must be told so.
   const env = { PYTHONOPTIMIZE: "2" };
   const pyodide = await loadPyodide({ indexURL: SITE, stderr: console.debug, env });
   ready.clear();
+  pyodide.runPython(JOIN_PACKAGES);
+  return new Python(pyodide);
+}
+
+/** @param {(progress: Progress) => void} report */
+export async function startPython(report) {
+  guardIPad();
+  const first = getFiles(["script", "wasm", "boot"], SITE, (fraction) =>
+    report({ stage: "download", fraction }),
+  );
+  /** @param {typeof first.wasm} file */
+  const bytesOf = async (file) => (await file).bytes;
+  const library = bytesOf(first.boot).then(inflate);
+  const booting = boot(bytesOf(first.script), bytesOf(first.wasm), library);
+  await Promise.race([Promise.all([first.script, first.wasm, library]), booting]);
+
+  // NumPy and the core arrive while Python starts.
+  report({ stage: "python", fraction: null });
+  let hasBooted = false;
+  const { startup } = getFiles(["startup"], SITE, (fraction) => {
+    if (hasBooted) report({ stage: "core", fraction });
+  });
+  const [python, core] = await Promise.all([
+    booting.finally(() => {
+      hasBooted = true;
+    }),
+    bytesOf(startup).then(inflate),
+  ]);
 
   report({ stage: "core", fraction: null });
-  pyodide.runPython(JOIN_PACKAGES);
-  const python = new Python(pyodide);
-  if (startup) python.unpack(startup);
-  pyodide.runPython("import shikisa.bridge.main");
+  python.place(core);
+  python.pyodide.runPython(IMPORT_CORE);
+  for (const file of await Promise.all([...Object.values(first), startup])) {
+    setTimeout(file.keep, KEEP_AFTER_MS);
+  }
   return python;
 }
 
@@ -60,10 +93,18 @@ export class Python {
     this.pyodide = pyodide;
   }
 
-  /** @param {Uint8Array} zip */
-  unpack(zip, extractDir = PACKAGES) {
-    this.pyodide.unpackArchive(zip, "zip", { extractDir });
-    // Not importlib.invalidate_caches(), which imports modules that start-up leaves out.
+  /** @param {Uint8Array} zip An inflated pack. */
+  place(zip) {
+    const { FS } = this.pyodide;
+    for (const [name, contents] of filesIn(zip)) {
+      FS.mkdirTree(`${PACKAGES}/${name}`.replace(/\/[^/]*$/, ""));
+      FS.writeFile(`${PACKAGES}/${name}`, contents, { canOwn: true });
+    }
+    this.#lookAgain();
+  }
+
+  /** Not importlib.invalidate_caches(), which imports modules that start-up leaves out. */
+  #lookAgain() {
     this.pyodide.runPython("import sys; sys.path_importer_cache.clear()");
   }
 
@@ -76,20 +117,27 @@ export class Python {
 
   /** @param {string[]} names @param {(fraction: number) => void} onProgress */
   async install(names, onProgress) {
-    const files = await Promise.all(getFiles(names, SITE, onProgress));
-    const blas = files[names.indexOf("openblas")];
+    const zips = await Promise.all(
+      Object.entries(getFiles(names, SITE, onProgress)).map(async ([name, file]) => {
+        const { bytes, keep } = await file;
+        keep();
+        const isPack = manifest.files[name]?.url.endsWith(".pack");
+        return { name, isPack, zip: isPack ? await inflate(bytes) : bytes };
+      }),
+    );
+    const blas = zips.find(({ name }) => name === "openblas");
     if (blas) {
       // Python links an extension when it imports it, but not the libraries that it leans on.
-      this.unpack(blas.bytes, "/usr/lib");
+      this.pyodide.unpackArchive(blas.zip, "zip", { extractDir: "/usr/lib" });
       await Reflect.get(this.pyodide, "_api").loadDynlib("/usr/lib/libopenblas.so", false, []);
-      this.#installed.add("openblas");
+      this.#installed.add(blas.name);
     }
     // All at once, so that no request meets a package with half its parts.
-    for (const [index, name] of names.entries()) {
-      const zip = files[index]?.bytes;
-      if (!zip || this.#installed.has(name)) continue;
-      this.unpack(zip);
+    for (const { name, isPack, zip } of zips.filter((each) => !this.#installed.has(each.name))) {
+      if (isPack) this.place(zip);
+      else this.pyodide.unpackArchive(zip, "zip", { extractDir: PACKAGES });
       this.#installed.add(name);
     }
+    this.#lookAgain();
   }
 }

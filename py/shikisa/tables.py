@@ -29,6 +29,6 @@ def columns(name: str, *headings: str) -> Array:
 
 def _column(cells: tuple[str, ...]) -> Array:
     try:
-        return np.array([float(cell or "nan") for cell in cells])
+        return np.array([*map(float, [c or "nan" for c in cells] if "" in cells else cells)])
     except ValueError:
         return np.array(cells)

@@ -29,7 +29,7 @@ def manifest(publish: Callable[[str, bytes], str]) -> dict[str, Any]:
 
     def entry(path: Path) -> dict[str, Any]:
         data = path.read_bytes()
-        is_packed = path.suffix in (".zip", ".whl")
+        is_packed = path.suffix in (".pack", ".zip", ".whl")
         return {
             "url": publish(f"runtime/{path.name}", data),
             "size": len(data),
@@ -40,7 +40,7 @@ def manifest(publish: Callable[[str, bytes], str]) -> dict[str, Any]:
     files = {
         "script": MODULES / "pyodide" / "pyodide.asm.js",
         "wasm": MODULES / "pyodide" / "pyodide.asm.wasm",
-        **{pack: BAKED / f"{pack}.zip" for pack in _PACKS},
+        **{pack: BAKED / f"{pack}.pack" for pack in _PACKS},
         **{wheel.name: wheel.path for group in wheels.optional().values() for wheel in group},
     }
     packages = {

@@ -15,7 +15,9 @@ from shikisa.reports.plain import plain
 from shikisa.text import quote
 
 _MODULES = {
-    "main": ("compare", "contours", "grids", "grid_under", "spectra", "check_formula"),
+    "compare": ("compare", "contours", "check_formula"),
+    "grids": ("grids", "grid_under"),
+    "spectra": ("spectra",),
     "files": ("batch", "batch_file", "file_spectra", "figure_file"),
     "atlas": ("atlas",),
     "observers": ("indices", "deviations", "ageing", "individuals", "adaptation", "grey_drift"),

@@ -20,10 +20,14 @@ def _reach(observer: int) -> Array:
     points = functions[:, :2] / functions.sum(axis=1, keepdims=True) - _CENTRE
     angle = np.linspace(-np.pi, np.pi, _DIRECTIONS + 1)
     # The hull is where the half-planes behind its supporting lines meet.
-    normal = angle[:-1:20]
-    support = (points @ np.stack([np.cos(normal), np.sin(normal)])).max(axis=0) + _MARGIN
-    facing = np.cos(angle)[:, None] * np.cos(normal) + np.sin(angle)[:, None] * np.sin(normal)
-    reach: Array = 1 / (facing / support).max(axis=1)
+    normals = np.stack([np.cos(angle[:-1:20]), np.sin(angle[:-1:20])])
+    corners = normals / ((points @ normals).max(axis=0) + _MARGIN)
+    # Those lines are the corners of the dual polygon; each rules the directions between two edges.
+    across, up = np.roll(corners, -1, axis=1) - corners
+    ends = np.arctan2(-across, up)
+    order = np.argsort(ends)
+    x, y = corners[:, order[np.searchsorted(ends[order], angle) % len(order)]]
+    reach: Array = 1 / (x * np.cos(angle) + y * np.sin(angle))
     return reach
 
 

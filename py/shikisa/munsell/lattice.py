@@ -19,6 +19,7 @@ PLANE_Y = value_to_Y(PLANES)
 HUES, HUE_STEP = 40, 2.5
 RINGS, CHROMA_STEP = 32, 2.0
 TURN = 2 * np.pi
+_THREE_TURNS = np.array([[-TURN], [0], [TURN]])
 CENTRE = MUNSELL_CONDITION.white[:2] / MUNSELL_CONDITION.white.sum()
 
 
@@ -66,13 +67,16 @@ def _fill_plane(angle: Array, radius: Array) -> None:
     known = np.isfinite(angle[:, 1])
     angle[:, :2] = np.interp(hues, hues[known], np.unwrap(angle[known, 1]))[:, None]
     radius[:, 1] = np.interp(hues, hues[known], radius[known, 1])
-    for ring in range(2, RINGS + 1):
+    last = int(np.flatnonzero(np.isfinite(angle).any(axis=0))[-1])
+    for ring in range(2, last + 1):
         inner = angle[:, ring - 1]
         known = np.isfinite(angle[:, ring])
         twist = (angle[known, ring] - inner[known] + np.pi) % TURN - np.pi
         # A missing hue turns with its published neighbours, which keeps the hues in order.
-        angle[:, ring] = inner
-        if twist.size:
-            angle[:, ring] += np.interp(inner, inner[known], twist, period=TURN)
+        turns = (inner[known] + _THREE_TURNS).ravel()
+        angle[:, ring] = inner + np.interp(inner, turns, np.concatenate([twist] * 3))
         straight_on = 2 * radius[:, ring - 1] - radius[:, ring - 2]
         radius[:, ring] = np.where(known, radius[:, ring], straight_on)
+    step = radius[:, last] - radius[:, last - 1]
+    radius[:, last:] = radius[:, last, None] + step[:, None] * np.arange(RINGS + 1 - last)
+    angle[:, last:] = angle[:, last, None]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shikisa.arrays import Array, as_triples, blocks
-from shikisa.munsell.notation import parse_munsell
+from shikisa.munsell.notation import labelled
 from shikisa.tables import columns, table
 
 # A soil takes the name of the nearest chart chip, if within half a step of the chart's own.
@@ -36,10 +36,10 @@ def iscc_nbs_name(hvc: ArrayLike) -> Array:
 def _boxes() -> tuple[list[Array], Array]:
     """Every boundary along H, V and C, and the name's number in each little box between."""
     spans = [columns("iscc_nbs_blocks", f"{axis}_min", f"{axis}_max") for axis in "hvc"]
-    edges = [np.array(sorted(set(span.flat))) for span in spans]
+    edges = [np.array(sorted(set(span.ravel().tolist()))) for span in spans]
     numbers = np.zeros([len(edge) - 1 for edge in edges], int)
-    cells = (np.searchsorted(edge, span) for edge, span in zip(edges, spans, strict=True))
-    for h, v, c, number in zip(*cells, table("iscc_nbs_blocks")["number"], strict=True):
+    cells = (np.searchsorted(edge, span).tolist() for edge, span in zip(edges, spans, strict=True))
+    for h, v, c, number in zip(*cells, table("iscc_nbs_blocks")["number"].tolist(), strict=True):
         numbers[slice(*h), slice(*v), slice(*c)] = number
     return edges, numbers
 
@@ -72,8 +72,7 @@ def soil_name(hvc: ArrayLike) -> Array:
 def _soil_chips() -> tuple[Array, Array]:
     """The chart's chips, and how far in hue and chroma each one's name reaches."""
     chart = table("soil_names")
-    notations = zip(chart["hue"], chart["value"], chart["chroma"], strict=True)
-    chips = parse_munsell(f"{hue} {value}/{chroma}" for hue, value, chroma in notations)
+    chips = labelled(chart["hue"], chart["value"], chart["chroma"])
     H, _, C = chips.T
     hue_reach = np.select([C == 0, H >= 30], [np.inf, _SOIL_GLEY_HUE], _SOIL_HUE)
     return chips, np.stack([hue_reach, np.where(C >= 4, 1.0, _SOIL_CHROMA)], axis=-1)

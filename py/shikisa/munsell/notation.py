@@ -100,6 +100,13 @@ def _is_collection(notation: object) -> bool:
     return isinstance(notation, Iterable) and not isinstance(notation, str | bytes)
 
 
+def labelled(hues: Array, values: Array, chromas: Array) -> Array:
+    """H, V, C from a table's three columns, whose hues are spelt as 2.5YR or N."""
+    names = hues.tolist()
+    numbers = {name: read_munsell(f"{name} 5/{int(name != 'N')}")[0][0] for name in set(names)}
+    return np.stack([[numbers[name] for name in names], values, chromas], axis=-1)
+
+
 def format_hue(H: float, decimals: int = 1) -> str:
     hue = round(H % 100, decimals) or 100.0
     family = int(-(-hue // 10)) - 1

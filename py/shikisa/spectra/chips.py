@@ -6,7 +6,7 @@ import numpy as np
 
 from shikisa.arrays import Array, frozen
 from shikisa.colorimetry.spectrum import WAVELENGTHS
-from shikisa.munsell.notation import parse_munsell
+from shikisa.munsell.notation import labelled
 from shikisa.tables import columns, table
 
 _TABLE = "munsell_matt_chips"
@@ -15,8 +15,7 @@ _TABLE = "munsell_matt_chips"
 @cache
 def matt_chips() -> tuple[Array, Array]:
     """Each chip's label as H, V, C, and its reflectance on the 5 nm grid."""
-    labels = zip(*(table(_TABLE)[key] for key in ("hue", "value", "chroma")), strict=True)
-    hvc = parse_munsell(f"{hue} {value}/{chroma}" for hue, value, chroma in labels)
+    hvc = labelled(*(table(_TABLE)[key] for key in ("hue", "value", "chroma")))
     return frozen(hvc), frozen(columns(_TABLE, *(f"{nm:.0f}" for nm in WAVELENGTHS)))
 
 

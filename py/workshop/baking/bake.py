@@ -1,5 +1,7 @@
 """Pack the standard library, NumPy and the core as bytecode, by the stage that first needs them."""
 
+import gzip
+import io
 import json
 import marshal
 import sysconfig
@@ -21,6 +23,7 @@ _NOT_IN_BROWSER = ("shikisa/cli/", "shikisa/__main__")
 _NOT_RUN = (".pyi", ".h", ".a", ".c", ".pxd", ".ini", ".pc", ".f90", ".pyc", ".typed", ".md")
 # Pyodide builds its JavaScript-facing classes from their docstrings.
 _KEEP_DOCSTRINGS = ("pyodide/", "_pyodide/")
+_ONLY_DOCSTRINGS = "numpy/_core/_add_newdocs"
 
 
 def _under(folder: Path, prefix: str) -> Iterator[tuple[str, bytes]]:
@@ -52,6 +55,8 @@ def _pack_of(name: str, traced: Traced) -> str:
 
 def _compiled(name: str, source: bytes) -> bytes:
     level = 0 if name.startswith(_KEEP_DOCSTRINGS) else 2
+    if name.startswith(_ONLY_DOCSTRINGS):
+        source = b""
     key = sha256(MAGIC_NUMBER + f"{name}{level}".encode() + source).hexdigest()
     if not (kept := _BYTECODE / key).exists():
         with warnings.catch_warnings(action="ignore"):
@@ -59,6 +64,15 @@ def _compiled(name: str, source: bytes) -> bytes:
         # Flag 1: a hash-based file, never checked against a source.
         kept.write_bytes(MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code))
     return kept.read_bytes()
+
+
+def _packed(members: dict[str, bytes]) -> bytes:
+    """With no dates, equal contents give an equal file, and browsers keep their copy."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, data in members.items():
+            archive.writestr(zipfile.ZipInfo(name), data)
+    return gzip.compress(file.getvalue(), mtime=0)
 
 
 def bake(traced: Traced) -> None:
@@ -72,9 +86,6 @@ def bake(traced: Traced) -> None:
                 {f"{name}c": _compiled(name, data)} if name.endswith(".py") else {name: data}
             )
     for pack_name, members in packs.items():
-        with zipfile.ZipFile(BAKED / f"{pack_name}.zip", "w") as archive:
-            for name, data in members.items():
-                # With no date, equal contents give an equal file, and browsers keep their copy.
-                archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+        (BAKED / f"{pack_name}.pack").write_bytes(_packed(members))
     for name, record in (("openings", traced.openings), ("choices", choices())):
         (BAKED / f"{name}.json").write_text(json.dumps(record), encoding="utf-8")
