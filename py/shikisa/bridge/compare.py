@@ -1,6 +1,5 @@
 """The Compare view."""
 
-
 from shikisa.bridge.request import Request
 from shikisa.difference.fitted import FittedFormula
 from shikisa.reports import compare as comparing

@@ -1,0 +1,56 @@
+import json
+import re
+
+import pytest
+
+from shikisa.studies.datasets import DATASETS
+from shikisa.tables import table
+from shikisa.writing.drawing import GREY, PALETTE
+from support import ROOT
+
+FOLDERS = [ROOT / "py" / "shikisa" / "messages", ROOT / "app" / "strings"]
+EN, JA = (
+    {
+        key: text
+        for folder in FOLDERS
+        for key, text in json.loads((folder / name).read_bytes()).items()
+    }
+    for name in ("en.json", "ja.json")
+)
+SOURCE = "\n".join(
+    path.read_text(encoding="utf-8")
+    for path in [*(ROOT / "py" / "shikisa").rglob("*.py"), *(ROOT / "app").rglob("*.js*")]
+    if path.suffix != ".json"
+)
+
+
+def test_both_languages_have_every_string_with_the_same_fields():
+    assert EN.keys() == JA.keys()
+    # Only Japanese shows a gloss beside an English colour name.
+    for key in EN.keys() - {"words.glossed"}:
+        assert set(re.findall(r"\{\w+\}", EN[key])) == set(re.findall(r"\{\w+\}", JA[key])), key
+
+
+def test_no_sentence_is_left_in_english():
+    sentences = (key for key, text in EN.items() if len(re.findall(r"\b[a-z]{3,} ", text)) > 1)
+    assert [key for key in sentences if JA[key].isascii()] == []
+
+
+def test_every_string_that_the_code_names_exists():
+    named = {*re.findall(r'\b(?:say|t|Failure)\(\s*"([\w.-]+)"', SOURCE)}
+    named |= {f"error.{code}" for code in re.findall(r'ShikisaError\(\s*"(\w+)"', SOURCE)}
+    named |= {f"data.{key}" for key in DATASETS}
+    names = [*table("iscc_nbs_names")["name"], *table("soil_names")["name"]]
+    named |= {f"name.{word}" for name in names for word in name.split()}
+    assert len(named) > 400 and named - EN.keys() == set()
+
+
+@pytest.mark.parametrize("term", ["色差", "色相", "明度", "彩度", "分光反射率", "条件等色"])
+def test_the_fields_own_terms(term):
+    assert any(term in text for text in JA.values())
+
+
+def test_print_figures_use_the_pages_colours():
+    light = (ROOT / "app" / "styles" / "theme.css").read_text().partition("}")[0]
+    assert dict(re.findall(r"--tone-(\w+): (#\w+)", light)) == PALETTE
+    assert f"--grey: {GREY}" in light
