@@ -14,6 +14,8 @@ const KEEP_AFTER_MS = 500;
 const JOIN_PACKAGES = `
 import sys
 sys.dont_write_bytecode = True
+sys.path.insert(0, "${PACKAGES}")
+sys.modules.pop("asyncio", None)  # the boot pack's stand-in
 for name, module in list(sys.modules.items()):
     path = getattr(module, "__dict__", {}).get("__path__")
     if isinstance(path, list) and path and ".zip/" in path[0]:

@@ -29,8 +29,8 @@ def test_examples_show_and_typing_is_kept_while_the_runtime_is_on_its_way(visit,
     expect(visitor["[data-figure=grid-corrected-v5] circle"]).to_have_count(240)
     visitor.start("spectra").shows("64.97  26.55  46.89")
     visitor.start("compare").shows("3.33")
-    # Half the wasm file is held back, which is about a third of all the bytes.
-    expect(visitor[".loading .percent"]).to_have_text(re.compile(r"[67]\d%"))
+    # Half the wasm file is held back, which is about 40% of the bytes.
+    expect(visitor[".loading .percent"]).to_have_text(re.compile(r"[56]\d%"))
     visitor.field("a").fill("50 0 0")
     visitor.field("b").fill("54 0 0")
     expect(visitor["[data-formula=ncdf] output"]).to_have_text("–")

@@ -49,6 +49,7 @@ COLOUR = describe("#c8a88a")
         ("Hunter L,Hunter a,Hunter b", COLOUR.hunter),
         ("R,G,B", COLOUR.rgb),
         ("red,green,blue", COLOUR.rgb / 255),
+        ("hue,value,chroma", [f"{COLOUR.hvc[0] - 10}YR", *(f"{x:.9E}" for x in COLOUR.hvc[1:])]),
         ("hex", ["c8a88a"]),
         ("colour", ["#C8A88A"]),
         ("マンセル値", [f"{COLOUR.hvc[0] - 10}YR {COLOUR.hvc[1]}/{COLOUR.hvc[2]}"]),
@@ -94,6 +95,8 @@ def test_the_users_word_on_the_columns(batch):
         (text_table(["name", *NM], ["x", *[1.5] * 31]), "--scale", "percent"),
         ("D65 and D50\nL,a,b\n50,1,2\n", "--file-illuminant", "D50"),
         (b"name,L,a,b\n\x88\xea,50,1,2\n\xe9\xe8a,50,1,2\n", "--encoding", "cp1252"),
+        ("name,L,a,b\nДугу Дапуни,50,1,2\n".encode("cp1251"), "--encoding", "cp1251"),
+        ("name,L,a,b\nDeë Nénô-Voçlö,50,1,2\n".encode() + b"\xe9,5,1,2", "--encoding", "cp1252"),
     ],
 )
 def test_an_ambiguous_file_names_the_option_that_settles_it(batch, contents, option, setting):

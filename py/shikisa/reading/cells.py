@@ -14,6 +14,7 @@ from shikisa.reading.headings import Source
 from shikisa.reading.numbers import (
     SCALES,
     is_missing,
+    number,
     numbers,
     out_of_range,
     range_error,
@@ -162,4 +163,11 @@ def _notations(sheet: Sheet, source: Source, rows: Array) -> Cells:
 
 
 def _join_munsell(hue: str, value: str, chroma: str) -> str:
-    return f"{tidy(hue) or '?'} {tidy(value).rstrip('/')}/{tidy(chroma).lstrip('/')}"
+    # A spreadsheet may spell 3 as 3E+00.
+    value, chroma = (
+        f"{number(cell):.10f}"
+        if "e" in cell.lower() and number(cell) >= 0
+        else tidy(cell).strip("/")
+        for cell in (value, chroma)
+    )
+    return f"{tidy(hue) or '?'} {value}/{chroma}"

@@ -66,14 +66,20 @@ def _unmarked(data: bytes) -> str:
         return "utf-8"
     if b"\0" in data:
         raise ShikisaError("not_text")
+    # UTF-8 with a stray byte: reading it so gives the line, where a code page would garble it all.
+    lenient = data.decode(errors="replace")
+    if len(lenient) - len(lenient.encode("ascii", "ignore")) > 4 * lenient.count("\ufffd"):
+        return "utf-8"
     japanese, western = _decoded(data, "cp932"), _decoded(data, "cp1252")
     if japanese and western:
         odd_japanese = _UNLIKE_JAPANESE.search(japanese) or _mostly_rare_kanji(japanese)
         odd_western = _UNLIKE_WESTERN.search(western)
         if bool(odd_japanese) != bool(odd_western):
             return "cp932" if odd_western else "cp1252"
-    elif japanese or western:
-        return "cp932" if japanese else "cp1252"
+    elif japanese:
+        return "cp932"
+    elif western and not _UNLIKE_WESTERN.search(western):
+        return "cp1252"
     raise ShikisaError("encoding_unclear")
 
 

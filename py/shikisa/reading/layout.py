@@ -8,7 +8,7 @@ from shikisa.errors import ShikisaError, check_choice
 from shikisa.reading.declared import split_heading
 from shikisa.reading.grid import IsHeader
 from shikisa.reading.headings import SPACES, Source, find_column, named_sources, squeezed
-from shikisa.reading.numbers import number
+from shikisa.reading.numbers import is_missing, number
 from shikisa.reading.sheet import Sheet
 from shikisa.reading.sniffing import notation_sources
 from shikisa.text import quote
@@ -128,6 +128,6 @@ def _name(sheet: Sheet, options: ColumnOptions, taken: set[int]) -> int | None:
     if (named := find_column(free, "name")) is not None:
         return named
     for column, cell in enumerate(sheet.rows[0]):
-        if column not in taken and cell.strip() and (column == 0 or np.isnan(number(cell))):
+        if column not in taken and not is_missing(cell) and (column == 0 or np.isnan(number(cell))):
             return column
     return None

@@ -24,6 +24,12 @@ _NOT_RUN = (".pyi", ".h", ".a", ".c", ".pxd", ".ini", ".pc", ".f90", ".pyc", ".t
 # Pyodide builds its JavaScript-facing classes from their docstrings.
 _KEEP_DOCSTRINGS = ("pyodide/", "_pyodide/")
 _ONLY_DOCSTRINGS = "numpy/_core/_add_newdocs"
+# Pyodide imports fifty modules for an event loop, which nothing of ours uses. These stand in
+# while it boots; the real asyncio comes with the rest of the library.
+_STAND_INS = {
+    "asyncio.py": b"def get_event_loop(): raise RuntimeError('There is no event loop')",
+    "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
+}
 
 
 def _under(folder: Path, prefix: str) -> Iterator[tuple[str, bytes]]:
@@ -44,6 +50,8 @@ def _pack_of(name: str, traced: Traced) -> str:
     folder, _, file = name.rpartition("/")
     if folder == "shikisa/data":
         return _LARGE_TABLES.get(file, "startup" if file in traced.tables else "views")
+    if name.startswith(("asyncio/", "pyodide/webloop")):
+        return "library"
     if name.endswith((".py", ".so")):
         module = name.partition(".")[0].removesuffix("/__init__").replace("/", ".")
         for stage, modules in traced.stages.items():
@@ -85,6 +93,8 @@ def bake(traced: Traced) -> None:
             pack.update(
                 {f"{name}c": _compiled(name, data)} if name.endswith(".py") else {name: data}
             )
+    for name, source in _STAND_INS.items():
+        packs["boot"][f"{name}c"] = _compiled(name, source)
     for pack_name, members in packs.items():
         (BAKED / f"{pack_name}.pack").write_bytes(_packed(members))
     for name, record in (("openings", traced.openings), ("choices", choices())):
