@@ -7,7 +7,7 @@ export const Swatch = ({ of: { hex, in_gamut } }) => (
     class={in_gamut ? "swatch" : "swatch outside"}
     style={{ backgroundColor: hex }}
     role="img"
-    aria-label={in_gamut ? hex : `${hex} ${t("ui.swatch.outside")}`}
+    aria-label={in_gamut ? hex : `${hex} ${t("series.outside_srgb")}`}
     title={in_gamut ? hex : t("note.outside_srgb")}
   />
 );

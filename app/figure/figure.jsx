@@ -34,7 +34,7 @@ export function Legend({ figure, onToggle }) {
             </button>
           ),
       )}
-      {isMarked && <span>× {t("ui.swatch.outside")}</span>}
+      {isMarked && <span>× {t("series.outside_srgb")}</span>}
     </div>
   );
 }

@@ -4,7 +4,6 @@ import { messageOf } from "../engine/failure.js";
 import { startPython } from "./python.js";
 
 /** @typedef {import("pyodide/ffi").PyProxy} PyProxy */
-const REPORT_EVERY_MS = 50;
 
 /** @type {import("./python.js").Python} */
 let python;
@@ -15,16 +14,15 @@ let held;
 
 /** Progress goes as a plain message, which gets out even while Python holds the thread. */
 function reporter(/** @type {string} */ topic) {
-  let [last, lastStage] = [0, ""];
+  let last = "";
   return (/** @type {Progress} */ progress) => {
-    const now = performance.now();
-    if (progress.stage === lastStage && now - last < REPORT_EVERY_MS) return;
-    [last, lastStage] = [now, progress.stage];
-    postMessage({ topic, progress });
+    const step = `${progress.stage} ${progress.fraction && Math.floor(50 * progress.fraction)}`;
+    if (step !== last) postMessage({ topic, progress });
+    last = step;
   };
 }
 
-const reportWork = reporter("work");
+let reportWork = reporter("work");
 /** @param {number} fraction */
 const onWork = (fraction) => reportWork({ stage: "work", fraction });
 
@@ -64,6 +62,7 @@ const api = {
    */
   async answer(name, params, upload) {
     const file = upload ? await bytesOf(upload) : undefined;
+    reportWork = reporter("work");
     const reply = answer(name, JSON.stringify(params), file, onWork);
     if (typeof reply === "string") return { body: reply };
     try {

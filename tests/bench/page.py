@@ -16,7 +16,7 @@ from workshop import wheels
 from workshop.server import Handler
 from workshop.shell import DIST, MODULES
 
-ROUNDS = 7
+ROUNDS = 15
 BARE = """<!doctype html><body><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 const pyodide = await loadPyodide({ packages: ["numpy"] });
