@@ -31,6 +31,11 @@ def _batch(data):
     deque(csv_text(export(batch)), maxlen=0)
 
 
+def _ten_times(work):
+    for _ in range(10):
+        work()
+
+
 def main():
     small, large = works(), works(10)
     for kind, make in (("Lab", lab_file), ("spectra", _spectra_file)):
@@ -38,7 +43,9 @@ def main():
         small[name], large[name] = partial(_batch, make(10_000)), partial(_batch, make(100_000))
     rows = []
     for name, work in small.items():
-        once, tenfold = seconds(work, large[name], rounds=5)
+        # Ten small runs against one large, since a short run finds a quiet moment more easily.
+        ten_runs, tenfold = seconds(partial(_ten_times, work), large[name], rounds=5)
+        once = ten_runs / 10
         peak, more = map(peak_megabytes, (work, large[name]))
         rows.append([name, once, tenfold, tenfold / once, peak, more, more / peak])
     header = ["", "Seconds", "At 10×", "Ratio", "Peak MB", "At 10×", "Ratio"]

@@ -87,7 +87,9 @@ def _matrix(sheet: Sheet, source: Source, rows: Array) -> Array:
 _is_missing = lru_cache(maxsize=256)(is_missing)
 
 
-def _unreadable(sheet: Sheet, source: Source, row: list[str], absent: Array) -> ShikisaError | None:
+def _unreadable(
+    sheet: Sheet, source: Source, row: tuple[str, ...], absent: Array
+) -> ShikisaError | None:
     columns = [source.columns[at] for at in np.flatnonzero(absent)]
     for column in columns:
         if not _is_missing(row[column]):

@@ -18,7 +18,8 @@ class Sheet:
 
     format: str
     header: list[str]
-    rows: list[list[str]] = field(default_factory=list)
+    # Tuples, which the garbage collector stops visiting; with lists its cost outgrows the file.
+    rows: list[tuple[str, ...]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
     # Titles and keywords, which may declare the illuminant and observer.
     preamble: list[str] = field(default_factory=list)
@@ -39,7 +40,7 @@ class Sheet:
             cells += [""] * (width - len(cells))
         if fault:
             self.faults[len(self.rows)] = fault
-        self.rows.append(cells)
+        self.rows.append(tuple(cells))
         self.lines.append(line)
         check_size(len(self.rows), len(self.rows) * width)
 

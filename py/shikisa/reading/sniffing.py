@@ -30,7 +30,7 @@ def is_notation(cell: str) -> bool:
     return True
 
 
-def notation_sources(header: list[str], rows: Sequence[list[str]]) -> list[Source]:
+def notation_sources(header: list[str], rows: Sequence[Sequence[str]]) -> list[Source]:
     """Columns of typed colours, those whose heading speaks of colour first."""
     named, unnamed = [], []
     for column, heading in enumerate(header):

@@ -55,7 +55,7 @@ def find_standards(samples: Samples, chosen: str | None) -> Standards | None:
 
 
 def _key(name: str) -> str:
-    return tidy(name).casefold()
+    return name and tidy(name).casefold()
 
 
 class _Finder:
