@@ -14,18 +14,18 @@ from shikisa.tables import columns
 from shikisa.tables import table as data
 from support import reference
 from support.colours import munsell_lab, random_pairs, srgb_xyY, xyY_lab
-from support.peers import COLORAIDE, COLOUR_SCIENCE, ColorAll
+from support.peers import COLORAIDE, COLORAIDE_OWN_CONSTANTS, COLOUR_SCIENCE, ColorAll
 
 
 def _formulas():
     pairs = random_pairs(10_000)
 
     def gap(key, peer):
-        if key not in peer:
-            return "–"
+
         return f"{np.abs(shikisa.delta_e(*pairs, key) - peer[key](*pairs)).max():.0e}"
 
-    rows = [[key, gap(key, COLOUR_SCIENCE), gap(key, COLORAIDE)] for key in COLOUR_SCIENCE]
+    peers = COLOUR_SCIENCE, COLORAIDE | COLORAIDE_OWN_CONSTANTS
+    rows = [[key, *(gap(key, peer) for peer in peers)] for key in COLOUR_SCIENCE]
     table("Largest disagreement over 10,000 pairs", ["", "colour-science", "ColorAide"], rows)
 
 

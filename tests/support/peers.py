@@ -4,6 +4,7 @@ import warnings
 
 import numpy as np
 from coloraide.everything import ColorAll
+from coloraide.spaces import cam16, cam16_ucs, hunter_lab, luv, oklab
 
 from shikisa.colorimetry.modern import ADAPTING_LUMINANCE, BACKGROUND_Y
 from support.colours import WHITE
@@ -68,11 +69,39 @@ def _coloraide(method):
     return distance
 
 
+def _coloraide_in(space):
+    return _distance_in(lambda XYZ: np.array([space(row) for row in XYZ.tolist()]))
+
+
+_XY = tuple(WHITE_XY.tolist())
+_VIEWING = cam16.Environment(
+    white=_XY,
+    adapting_luminance=ADAPTING_LUMINANCE,
+    background_luminance=BACKGROUND_Y,
+    surround="average",
+    discounting=True,
+)
+
+
+def _coloraide_oklab(XYZ):
+    adapted = ColorAll.chromatic_adaptation(_XY, (0.3127, 0.3290), XYZ)
+    return 100 * np.array(oklab.xyz_d65_to_oklab(adapted))
+
+
 COLORAIDE = {
     "cie76": _coloraide("76"),
     "cie94": _coloraide("94"),
     "ciede2000": _coloraide("2000"),
     "cmc": _coloraide("cmc"),
+    "cieluv": _coloraide_in(lambda XYZ: luv.xyz_to_luv(XYZ, _XY)),
+    "cam16-ucs": _coloraide_in(
+        lambda XYZ: cam16_ucs.cam_jmh_to_cam_ucs(cam16.xyz_to_cam_jmh(XYZ, _VIEWING), "ucs")
+    ),
+}
+# Its constants for these two are not the ones that we and colour-science take.
+COLORAIDE_OWN_CONSTANTS = {
+    "hunter": _coloraide_in(lambda XYZ: hunter_lab.xyz_to_hlab(XYZ, _XY)),
+    "oklab": _coloraide_in(_coloraide_oklab),
 }
 
 
