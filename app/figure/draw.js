@@ -7,6 +7,11 @@ import { word } from "../strings/index.js";
 const CROWDED = 150;
 // A chip of middle value is as light as the grey behind it.
 const RIM = { stroke: "#fff", strokeOpacity: 0.5 };
+// Black on a pale edge, so that it shows on dark chips too.
+const CROSS = [
+  { ...RIM, strokeWidth: 1.9 },
+  { stroke: "#000", strokeWidth: 1 },
+];
 
 /** @param {SeriesData} series */
 export const inkOf = (series) => `var(--tone-${series.tone})`;
@@ -31,11 +36,9 @@ export function pointsOf(series, morph = 1) {
 function marksOf(series, points, width) {
   const [ink, at] = [inkOf(series), { x: "x", y: "y" }];
   const r = Math.max(3, width / 105);
+  const marked = points.filter((point) => point.marked);
   const crosses = () =>
-    Plot.dot(
-      points.filter((p) => p.marked),
-      { ...at, symbol: "times", r: 0.55 * r, stroke: "#000", strokeWidth: 0.8 },
-    );
+    CROSS.map((look) => Plot.dot(marked, { ...at, symbol: "times", r: 0.5 * r, ...look }));
   /** @param {number} half @param {(point: Point) => number} y1 @param {(point: Point) => number} y2 */
   const box = (half, y1, y2) => ({
     x1: (/** @type {Point} */ p) => p.x - half,
@@ -105,7 +108,7 @@ export function draw(figure, width, morph) {
   const hasAxes = Boolean(figure.x.label);
   const fontSize = width < 420 ? 11 : 13;
   const [marginLeft, marginBottom, marginTop, marginRight] = hasAxes
-    ? [fontSize * 4.2, fontSize * 3.2, 10, 14]
+    ? [fontSize * 4.6, fontSize * 3.2, 10, 14]
     : [0, 0, 0, 0];
   const inner = width - marginLeft - marginRight;
   const height =

@@ -107,4 +107,8 @@ def _series(axes: Axes, series: dict[str, Any], ink: str) -> Any:
         for across, up, fill in zip(x, y, series["fills"], strict=True):
             axes.add_patch(Rectangle((across - 0.9, up - 0.45), 1.8, 0.9, color=fill, linewidth=0))
     outside = np.array(series["marked"], dtype=bool)
-    return axes.scatter(x[outside], y[outside], 7, "black", marker="x", linewidths=0.5, zorder=2)
+    for colour, width in (("#ffffff80", 1.1), ("black", 0.5)):  # a pale edge, for dark chips
+        cross = axes.scatter(
+            x[outside], y[outside], 7, colour, marker="x", linewidths=width, zorder=2
+        )
+    return cross

@@ -53,12 +53,18 @@ def simulated_file() -> str:
     return "# Simulated judgements\n" + "\n".join(lines) + "\n"
 
 
+def _worded(name: str) -> Words:
+    return say(f"label.{name}") if name in _SIMULATED_COLOURS | _SIMULATED_ATTRIBUTES else name
+
+
 def _groups(counted: Counted) -> list[tuple[Words, Array]]:
     colours, attributes = (
-        [(name, labels == name) for name in dict.fromkeys(labels.tolist()) if name][:_MOST_LABELS]
+        [(_worded(name), labels == name) for name in dict.fromkeys(labels.tolist()) if name][
+            :_MOST_LABELS
+        ]
         for labels in (counted.colours, counted.attributes)
     )
-    both = [(f"{c}, {a}", one & other) for (c, one), (a, other) in product(colours, attributes)]
+    both = [((c, a), one & other) for (c, one), (a, other) in product(colours, attributes)]
     everyone = (say("label.all"), np.ones(len(counted.counts), bool))
     return [everyone, *colours, *attributes, *(group for group in both if group[1].any())]
 
