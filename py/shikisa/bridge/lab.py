@@ -1,4 +1,4 @@
-"""The Lab view."""
+"""The Studies view, whose address is ``lab``."""
 
 from shikisa.bridge.files import READ_KEYS, read_options
 from shikisa.bridge.request import Request, reads
