@@ -22,8 +22,10 @@ _SETTLED = 2e-9
 # Newton's error after a step is about the square of that step.
 _CAUGHT_UP = 1e-7
 _ROUNDING = 1e-12
+# A rough spectrum that is no further than this outside 0–1 may yet settle inside.
+_DOUBT = 0.002
 _ROUNDS, _CAREFUL_ROUNDS = 16, 80
-_COLOURS_AT_ONCE, _SPECTRA_AT_ONCE = 4096, 512
+_COLOURS_AT_ONCE, _SPECTRA_AT_ONCE = 4096, 256
 
 
 class _Tables(NamedTuple):
@@ -50,9 +52,11 @@ class _Rows(NamedTuple):
     lag: Array
     shift: Array
 
-    def taken(self, chosen: Array | slice) -> "_Rows":
-        indices = self.number[chosen] if isinstance(chosen, slice) else chosen
+    def taken(self, indices: Array) -> "_Rows":
         return _Rows(*(each.take(indices, axis=-1) for each in self))
+
+    def view(self, block: slice) -> "_Rows":
+        return _Rows(*(each[..., block] for each in self))
 
 
 @cache
@@ -103,11 +107,14 @@ def _solved(matrices: Array, right: Array) -> Array:
     return solution
 
 
-def _unbounded_step(tables: _Tables, rows: _Rows) -> Array:
-    weights, shares = _weights(rows)
-    miss = rows.goal - tables.seen @ weights
+def _linear_step(tables: _Tables, goal: Array, weights: Array, shares: Array) -> Array:
+    miss = goal - tables.seen @ weights
     step: Array = ((tables.back @ shares).reshape(3, 3, -1) * miss).sum(axis=1)
     return step
+
+
+def _unbounded_step(tables: _Tables, rows: _Rows) -> Array:
+    return _linear_step(tables, rows.goal, *_weights(rows))
 
 
 def _bounded_step(tables: _Tables, rows: _Rows) -> Array:
@@ -137,7 +144,8 @@ def _careful_step(viewing: Condition, rows: _Rows) -> Array:
     The spectrum is bounded outright under C, and then moved to the goal. Each is a convex problem.
     """
     model = (_curves()[:, :21] @ _weights(rows)[0]).T
-    bounded = shifted_to(model, rows.XYZ.T, MUNSELL_CONDITION)
+    bounded = shifted_to(model + rows.shift.T @ _curves()[:, 21:].T, rows.XYZ.T, MUNSELL_CONDITION)
+    rows.shift[:] = np.nan_to_num((bounded - model) @ _curves()[:, 21:]).T  # for the next round
     spectra = shifted_to(np.where(np.isnan(bounded), model, bounded), rows.goal.T, viewing)
     step: Array = (spectra.clip(0, 1) @ MUNSELL_CONDITION.weights).T - rows.XYZ
     return step
@@ -182,12 +190,29 @@ def _start(goal: Array, viewing: Condition) -> _Rows:
     return _Rows(np.arange(count), goal, XYZ, unknown, np.zeros(count), np.zeros((3, count)))
 
 
-def _within_bounds(rows: _Rows) -> Array:
-    weights, inside = _weights(rows)[0], np.empty(len(rows.number), bool)
+def _first_step(tables: _Tables, rows: _Rows) -> Array:
+    """Move ``rows`` one step, and guess from every fifth band which of them need no bounds.
+
+    A wrong guess costs only time.
+    """
+    weights, shares = _weights(rows)
+    step = _linear_step(tables, rows.goal, weights, shares)
+    rows.XYZ[:] += step
+    weights[:20].reshape(5, 4, -1)[:, 1:] += shares[:, None] * step
+    return _within_bounds(weights, _DOUBT, every=5)
+
+
+def _within_bounds(weights: Array, margin: float, every: int = 1) -> Array:
+    curves, inside = _curves()[::every, :21], np.empty(weights.shape[1], bool)
     for block in blocks(len(inside), _SPECTRA_AT_ONCE):
-        spectra = _curves()[:, :21] @ weights[:, block]
-        inside[block] = (spectra.min(axis=0) > -_ROUNDING) & (spectra.max(axis=0) < 1 + _ROUNDING)
+        spectra = curves @ weights[:, block]
+        inside[block] = (spectra.min(axis=0) > -margin) & (spectra.max(axis=0) < 1 + margin)
     return inside
+
+
+def _groups(chosen: Array) -> list[Array]:
+    indices = np.flatnonzero(chosen)
+    return [indices[block] for block in blocks(len(indices), _COLOURS_AT_ONCE)]
 
 
 def XYZ_under_C(goal: Array, viewing: Condition) -> Array:
@@ -197,17 +222,18 @@ def XYZ_under_C(goal: Array, viewing: Condition) -> Array:
     """
     tables, goal = _tables(viewing), np.ascontiguousarray(goal.T)
     rows, found = _start(goal, viewing), np.full(goal.shape, np.nan)
-    for block in blocks(goal.shape[1], _COLOURS_AT_ONCE):
-        near, settled = _settle(partial(_unbounded_step, tables), rows.taken(block), _ROUNDS)
-        found[:, block] = np.where(settled & _within_bounds(near), near.XYZ, np.nan)
-        rows.XYZ[:, block], rows.place[:, block] = near.XYZ, near.place
+    likely = [_first_step(tables, rows.view(b)) for b in blocks(goal.shape[1], _COLOURS_AT_ONCE)]
+    for own in _groups(np.concatenate(likely)):
+        near, settled = _settle(partial(_unbounded_step, tables), rows.taken(own), _ROUNDS)
+        settled &= _within_bounds(_weights(near)[0], _ROUNDING)
+        found[:, own] = np.where(settled, near.XYZ, np.nan)
+        rows.XYZ[:, own], rows.place[:, own] = near.XYZ, near.place
     methods = {
         partial(_bounded_step, tables): _ROUNDS,
         partial(_careful_step, viewing): _CAREFUL_ROUNDS,
     }
     for step, rounds in methods.items():
-        left = np.flatnonzero(np.isnan(found[0]))
-        for own in (left[block] for block in blocks(len(left), _COLOURS_AT_ONCE)):
+        for own in _groups(np.isnan(found[0])):
             near, settled = _settle(step, rows.taken(own), rounds)
             found[:, own] = np.where(settled, near.XYZ, np.nan)
     return found.T
