@@ -232,3 +232,12 @@ def test_nothing_outside_the_visible_matters(batch, seed):
     wild = np.random.default_rng(seed).normal(0, 3000, len(NM))
     noisy = np.where((NM < 380) | (NM > 780), wild, FACTOR)
     close(batch(lines(NM, noisy)).lab, batch(lines(NM, FACTOR)).lab, 0)
+
+
+def test_a_bad_spectrum_late_in_a_large_file_is_blamed_on_its_own_row(batch):
+    nm, levels = range(400, 701, 20), np.linspace(10, 90, 9000).round(2)
+    rows = [[f"grey {n}", *[level] * len(nm)] for n, level in enumerate(levels.tolist())]
+    rows[8500][5] = 900
+    lightness = np.array(batch(text_table(["name", *nm], *rows)).lab, float)[:, 0]
+    assert np.flatnonzero(np.isnan(lightness)).tolist() == [8500]
+    close(np.delete(lightness, 8500), np.delete(116 * np.cbrt(levels / 100) - 16, 8500), 0.01)

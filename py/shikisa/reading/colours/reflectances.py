@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from shikisa.arrays import Array
+from shikisa.arrays import Array, blocks
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spectrum import (
     NEEDED_NM,
@@ -122,7 +122,9 @@ def reflectances(readings: Readings, options: ReadOptions, guess: Guess) -> Refl
         scale = Fact(options.scale, "chosen") if options.scale else stated
         assert scale is not None
         found.scale_facts.append(scale)
-        _add_factors(found, group.rows, group.wavelengths, group.values / SCALES[scale.value])
+        for block in blocks(len(rows)):  # so that a large file's spectra are not held twice
+            factors = group.values[block] / SCALES[scale.value]
+            _add_factors(found, group.rows[block], group.wavelengths, factors)
     return found
 
 
