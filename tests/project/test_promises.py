@@ -77,3 +77,11 @@ def test_a_link_that_is_a_specification_keeps_its_verdicts(link):
     saved = answer("batch_file", json.dumps(params | {"format": "csv"}), link["file"].encode())
     rows = csv.DictReader(saved.decode("utf-8-sig").splitlines())
     assert [row["verdict"] for row in rows] == link["verdicts"]
+
+
+def test_a_fitted_formula_gives_its_two_series_in_hue():
+    text = (ROOT / "tests/stored/formula-1.json").read_text(encoding="utf-8")
+    parameters = json.loads(text)["parameters"]
+    # At a hue of 0°, each cosine is 1 and each sine is 0.
+    expected = [sum(parameters[key][::2]) for key in ("chroma_by_hue", "hue_by_hue")]
+    close([series(0) for series in FittedFormula.from_json(text).series], expected, 1e-12)

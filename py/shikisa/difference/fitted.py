@@ -66,6 +66,11 @@ class FittedFormula:
         runs = {key: run for key, run in self.groups.items() if key.endswith("_by_hue")}
         return {key: Fourier.from_cos_sin(0, run) for key, run in runs.items()}
 
+    @property
+    def series(self) -> tuple[Fourier, Fourier]:
+        """The logarithms of F(C) and F(H)."""
+        return self.by_hue["chroma_by_hue"], self.by_hue["hue_by_hue"]
+
     def parts(self, pairs: Pairs) -> Parts:
         """Compute the weighted differences for ``delta_e``."""
         return SHAPES[self.version].parts(pairs, self.groups, self.by_hue)
