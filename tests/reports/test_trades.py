@@ -25,9 +25,10 @@ def test_readings_of_one_name_and_mode_are_averaged():
         "A,SCI,x,51,1,2",
         "A,SCI,y,53,1,5",
     ]
-    samples = table(
-        ["name,Specular Component,shelf,L,a,b"], *([row] for row in rows), ["B,SCI,x,?,0,0"]
-    )
+    with pytest.warns(UserWarning, match="line 7"):
+        samples = table(
+            ["name,Specular Component,shelf,L,a,b"], *([row] for row in rows), ["B,SCI,x,?,0,0"]
+        )
     result = judge(samples, average=True)
     found, repeated = result.columns, np.array([[50, 1, 2], [51, 1, 2], [53, 1, 5]])
     assert found["name"].tolist() == ["A", "B", "A", "B"] and list(result.errors) == [3]
@@ -120,7 +121,8 @@ def test_soil_contrast_in_the_library_compare_and_batch(first, second, expected)
 
 def test_the_nearest_chip_of_the_soil_book():
     notations = ["10YR 3/2", "9.4YR 4.2/3.3", "4.5Y 6.1/2.2"]
-    found = judge(table(["name,munsell"], *enumerate([*notations, "?"])), soil=True).columns
+    with pytest.warns(UserWarning, match="line 5"):
+        found = judge(table(["name,munsell"], *enumerate([*notations, "?"])), soil=True).columns
     assert found["soil_chip"].tolist() == ["10YR 3/2", "10YR 4/3", "5Y 6/2", ""]
     own, chips = (
         colour.XYZ_to_Lab(
