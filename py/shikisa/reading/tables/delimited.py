@@ -4,13 +4,14 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, takewhile
 
 import numpy as np
 
 from shikisa.reading.limits import check_lines, check_size
 from shikisa.reading.options import DELIMITERS, IsHeader
 from shikisa.reading.tables.detection import SEARCHED, filled, find_header, names_colours
+from shikisa.reading.tables.headings import says_colour
 from shikisa.reading.tables.sheet import Line
 from shikisa.reading.tables.sniffing import is_notation
 from shikisa.reading.tables.wavelengths import labelled_start, unlabelled_start
@@ -19,6 +20,8 @@ from shikisa.reading.text.words import lines_of
 
 _ONE_COLUMN = "\0"
 _HINT = re.compile(r"\"?sep=(.)\"?[,;\t]* *(?=\n|$)", re.IGNORECASE)
+# A comma in prose has a space after it, and a decimal comma has a digit on each side.
+_PARTING_COMMA = re.compile(r"(?<!\d),\S|,[^\s\d]")
 # A quoted cell may run on over this many lines.
 _LONGEST_CELL = 200
 
@@ -115,8 +118,16 @@ def _choose(text: str, hinted: str, is_header: IsHeader | None) -> str:
 
 def _has_headings_by_comma(lines: list[str]) -> bool:
     """Under ``name,munsell``, the line ``1,5YR 4/4`` is sample 1, and not the hue 1.5YR."""
-    has_headings = bool(lines) and "," in lines[0] and not is_notation(lines[0])
-    return has_headings and len({line.count(",") for line in lines}) == 1
+    # A delimiter would be in every row, and outside the brackets of lab(70, 10, 20).
+    if not all("," in line.partition("(")[0] for line in lines if is_notation(line)):
+        return False
+    # The nearest line above the colours that could be their heading decides.
+    for line in reversed([*takewhile(lambda line: not is_notation(line), lines)]):
+        if _PARTING_COMMA.search(line) or says_colour(line.partition(",")[2]):
+            return True
+        if says_colour(line):
+            break
+    return False
 
 
 def _only_numbers(line: str) -> bool:
