@@ -23,10 +23,9 @@ from shikisa.text import message, quote
 CUSTOM = "custom"
 
 
+POWER = Number(message("option.power"), 1.0, 0.1, 2.0)
 # Options that every formula takes, each with the function that applies it to a formula's parts.
-COMMON_OPTIONS: dict[str, tuple[Option, Callable[[Parts, Any], Parts]]] = {
-    "power": (Number(message("option.power"), 1.0, 0.1, 2.0), raised),
-}
+COMMON_OPTIONS: dict[str, tuple[Option, Callable[[Parts, Any], Parts]]] = {"power": (POWER, raised)}
 
 
 @dataclass(frozen=True)

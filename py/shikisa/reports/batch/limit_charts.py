@@ -50,9 +50,9 @@ def chroma_and_hue(batch: Batch, rows: Array) -> list[Figure]:
 
 
 def range_charts(batch: Batch) -> list[Figure]:
-    ranges, hvc = batch.limits.ranges, as_written(batch.samples.colours.hvc)
-    if not ranges:
+    if not batch.limits.ranges:
         return []
+    ranges, hvc = batch.limits.ranges, as_written(batch.samples.colours.hvc)
     nearest = nearest_range(ranges, hvc)
     pages = [
         _page(batch, index, hvc, batch.usable & (nearest == index) & ~wrong_hue(allowed, hvc))

@@ -1,17 +1,20 @@
 """Rank the formulas by how well they predict what observers saw."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from shikisa.difference.fitted import FittedFormula
+from shikisa.difference.formulas import POWER
 from shikisa.display.figure import Figure, Series, from_zero, tone
 from shikisa.display.table import NOTHING, Table, fixed
 from shikisa.errors import check_choice, check_range
 from shikisa.reports.lab.data import Chosen
 from shikisa.reports.lab.printed import printed, with_printed
 from shikisa.reports.lab.witt import witt_table
+from shikisa.studies.datasets import VisualData
 from shikisa.studies.experiments import ATTRIBUTES
 from shikisa.studies.judging import (
     Score,
@@ -44,8 +47,11 @@ class Judging(NamedTuple):
     weighted: bool = False
     power: float | str = 1.0
 
-    def scores(self, chosen: Chosen) -> dict[str, Score]:
-        return judge_formulas(chosen.data, **self._asdict())
+
+@lru_cache(maxsize=1)
+def _scores(data: VisualData, how: Judging) -> dict[str, Score]:
+    """The ranking and the F-test are asked for together, and need the same scores."""
+    return judge_formulas(data, **how._asdict())
 
 
 @dataclass(frozen=True)
@@ -77,8 +83,8 @@ def fit_scores() -> Text:
 
 
 def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
-    power = check_range(message("option.power"), how.power, 0.1, 2)
-    scores = how.scores(chosen)
+    power = check_range(POWER.label, how.power, POWER.low, POWER.high)
+    scores = _scores(chosen.data, how)
     by_experiment = {
         key: stress_by_experiment(score.computed, chosen.data, weighted=how.weighted)
         for key, score in scores.items()
@@ -199,7 +205,7 @@ def _scatter(chosen: Chosen, score: Score) -> Figure:
 
 
 def significance(chosen: Chosen, how: Judging, first: str, second: str) -> Significance:
-    scores = how.scores(chosen)
+    scores = _scores(chosen.data, how)
     one, other = (scores[check_choice("formula", key, scores)] for key in (first, second))
     ratio, lower, upper = f_test(one.stress, other.stress, len(chosen.data))
     outcome = "better" if ratio < lower else "worse" if ratio > upper else "equal"
