@@ -20,23 +20,33 @@ export function useFileReader(onUpload) {
   };
 }
 
+/**
+ * @param {{label: string, class?: string, accept?: string, capture?: "environment",
+ *   onFile: (file?: File) => void}} props
+ */
+export const FileChooser = ({ label, class: kind = "", accept, capture, onFile }) => (
+  <label class={`button ${kind}`}>
+    {label}
+    <input
+      type="file"
+      accept={accept}
+      capture={capture}
+      class="unseen"
+      onChange={({ currentTarget }) => {
+        onFile(currentTarget.files?.[0]);
+        // So that choosing the same file again, after mending it, reads it again.
+        currentTarget.value = "";
+      }}
+    />
+  </label>
+);
+
 /** @param {{label: string, class?: string, onUpload: (upload: Upload) => void}} props */
-export function FileButton({ label, class: kind = "", onUpload }) {
+export function FileButton({ label, class: kind, onUpload }) {
   const { read, problem } = useFileReader(onUpload);
   return (
     <>
-      <label class={`button ${kind}`}>
-        {label}
-        <input
-          type="file"
-          class="unseen"
-          onChange={({ currentTarget }) => {
-            read(currentTarget.files?.[0]);
-            // So that choosing the same file again, after mending it, reads it again.
-            currentTarget.value = "";
-          }}
-        />
-      </label>
+      <FileChooser label={label} class={kind} onFile={read} />
       {problem}
     </>
   );

@@ -143,6 +143,13 @@ def by_blocks(function: Callable[[Array], Array], array: Array, size: int = BLOC
     return result.reshape(array.shape)
 
 
+def group_means(values: Array, member: Array) -> tuple[Array, Array]:
+    """The mean of (n, k) rows, and their number, for each group that has any members."""
+    sizes = np.bincount(member)
+    sums = np.column_stack([np.bincount(member, column) for column in values.T])
+    return sums[sizes > 0] / sizes[sizes > 0, None], sizes[sizes > 0]
+
+
 def frozen(array: Array) -> Array:
     """Make a cached array read-only, so that no caller can change it for the others."""
     array.flags.writeable = False

@@ -1,6 +1,7 @@
 import choices from "built/choices";
 import { useEffect } from "preact/hooks";
 import { Disclosure } from "../../components/disclosure.jsx";
+import { FileChooser } from "../../components/file-button.jsx";
 import { Result, Status } from "../../components/status.jsx";
 import { Table } from "../../components/table.jsx";
 import { errorIn, useReport } from "../../engine/use-report.js";
@@ -12,23 +13,6 @@ import { calibration, EXAMPLE, marks, openExample, openPicture, ownChart } from 
 import { Reading, Spots } from "./readings.jsx";
 import { Stage } from "./stage.jsx";
 import { Whole } from "./whole.jsx";
-
-/** @param {{label: string, class: string, capture?: "environment", onFile: (file?: File) => void}} props */
-const PictureButton = ({ label, class: kind, capture, onFile }) => (
-  <label class={`button ${kind}`}>
-    {label}
-    <input
-      type="file"
-      accept="image/*"
-      capture={capture}
-      class="unseen"
-      onChange={({ currentTarget }) => {
-        onFile(currentTarget.files?.[0]);
-        currentTarget.value = "";
-      }}
-    />
-  </label>
-);
 
 /** @param {{view: View<"photo">, state: import("./marks.js").Marks}} props */
 function Measuring({ view, state }) {
@@ -95,13 +79,14 @@ export function Photo(view) {
   return (
     <>
       <div class="row picture-source">
-        <PictureButton
+        <FileChooser
+          accept="image/*"
           label={t("ui.photo.take")}
           class="primary touch"
           capture="environment"
           onFile={open}
         />
-        <PictureButton label={t("ui.photo.choose")} class="choose" onFile={open} />
+        <FileChooser accept="image/*" label={t("ui.photo.choose")} class="choose" onFile={open} />
         <span class="hint mouse">{t("ui.photo.drop")}</span>
         {name !== EXAMPLE && <span class="file-name hint">{name}</span>}
       </div>

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shikisa.arrays import Array, Progress, blocks, join, no_progress
+from shikisa.arrays import Array, Progress, blocks, group_means, join, no_progress
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.difference.nearest import book_chips, nearest_chips
@@ -61,17 +61,10 @@ def _nearest_centre(lab: Array, centres: Array) -> Array:
     return nearest
 
 
-def _means(values: Array, member: Array) -> tuple[Array, Array]:
-    """The mean and size of each cluster that has any members."""
-    sizes = np.bincount(member)
-    sums = np.column_stack([np.bincount(member, column) for column in values.T])
-    return sums[sizes > 0] / sizes[sizes > 0, None], sizes[sizes > 0]
-
-
 def _first_centres(lab: Array, count: int) -> Array:
     """Take crowded cells of CIELAB that are far from those already taken. Nothing is random."""
     cells = np.floor(lab / _DISTINCT).clip(-31, 32).astype(int) + 31
-    means, sizes = _means(lab, cells @ (4096, 64, 1))
+    means, sizes = group_means(lab, cells @ (4096, 64, 1))
     chosen, nearest = [int(sizes.argmax())], np.full(len(means), np.inf)
     while len(chosen) < count:
         nearest = np.minimum(nearest, np.linalg.norm(means - means[chosen[-1]], axis=1))
@@ -90,7 +83,7 @@ def main_colours(picture: Picture, calibration: Calibration, count: int) -> Main
         raise ShikisaError("transparent_picture")
     centres = _first_centres(lab, count)
     for _ in range(_ROUNDS):
-        centres, sizes = _means(lab, _nearest_centre(lab, centres))
+        centres, sizes = group_means(lab, _nearest_centre(lab, centres))
         centres = centres[sizes >= _LEAST_SHARE * len(lab)]
     chip = nearest_chips(centres, book_chips()).chip[_nearest_centre(lab, centres)]
     sizes = np.bincount(chip)

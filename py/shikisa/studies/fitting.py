@@ -8,14 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from shikisa.arrays import TINY, Array, Progress, join, no_progress
-from shikisa.colorimetry.condition import MUNSELL_CONDITION
-from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.difference.delta_e import delta_e
 from shikisa.difference.fitted import LARGEST, FittedFormula
 from shikisa.difference.formulas import find_formula
+from shikisa.difference.nearest import munsell_lab
 from shikisa.difference.pair import Pairs, total
 from shikisa.errors import check_range
-from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.munsell.lattice import real_colours
 from shikisa.studies.datasets import VisualData, check_data
 from shikisa.studies.folds import region_folds
@@ -100,7 +98,7 @@ def reference_pairs() -> tuple[Array, Array, Array]:
     That is a blend of CIEDE2000 and CAM16-UCS, on CIEDE2000's scale.
     """
     real = real_colours()
-    standard = XYZ_to_Lab(munsell_to_XYZ(real[real[:, 2] <= 14][::3]), MUNSELL_CONDITION.white)
+    standard = munsell_lab(real[real[:, 2] <= 14][::3])
     standard[::4, 1:] *= 0.3  # the renotation has no near-greys
     # Multiples of the plastic number's inverse powers fill a square evenly, with no random seed.
     height, turn = np.outer([0.7548777, 0.5698403], np.arange(len(standard))) % 1

@@ -24,6 +24,11 @@ def _axes(viewing: Condition) -> tuple[Array, Array, Array]:
     return axes, (axes[:, :, None] * axes[:, None, :]).reshape(-1, 9), np.linalg.inv(triangle)
 
 
+def shift_axes(viewing: Condition) -> Array:
+    """(81, 3): the W that λ multiplies."""
+    return _axes(viewing)[0]
+
+
 def bring_within_bounds(spectra: Array) -> Array:
     """(n, 81) in and out. A colour that no reflectance can have gives NaN."""
     return shifted_to(spectra, spectra @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION).clip(0, 1)

@@ -15,7 +15,7 @@ from shikisa.arrays import TINY, Array, blocks
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
 from shikisa.munsell.inverse import track_notation
 from shikisa.munsell.spectra.basis import group_shares, paper_basis
-from shikisa.munsell.spectra.bounds import shifted_to
+from shikisa.munsell.spectra.bounds import shift_axes, shifted_to
 
 # In XYZ. The step that is this small is still taken, so the error left is far smaller.
 _SETTLED = 2e-9
@@ -64,7 +64,7 @@ def _curves() -> Array:
     """(81, 24): each hue group's spectra for 1, X, Y and Z; a flat one; and the bounds' three."""
     basis = paper_basis()
     by_group = (basis.solution @ basis.curves).reshape(20, -1)
-    axes = np.linalg.qr(MUNSELL_CONDITION.weights)[0]
+    axes = shift_axes(MUNSELL_CONDITION)
     return np.column_stack([by_group.T, np.ones(len(axes)), axes])
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from shikisa.arrays import Array
+from shikisa.arrays import Array, group_means
 from shikisa.colorimetry.spaces import Lab_to_XYZ, XYZ_to_Lab
 from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.reading.colours.samples import Colours, Samples
@@ -48,17 +48,11 @@ def _groups(samples: Samples) -> list[list[int]]:
     return list(groups.values())
 
 
-def _means(values: Array, member: Array) -> Array:
-    sums = np.stack([np.bincount(member, column) for column in values.T], axis=1)
-    means: Array = sums / np.bincount(member)[:, None]
-    return means
-
-
 def _averaged(colours: Colours, groups: list[list[int]], member: Array) -> tuple[Colours, Array]:
     """The mean of spectra is taken band by band, and of anything else in CIELAB."""
     viewing, first = colours.viewing, [rows[0] for rows in groups]
-    mean = Lab_to_XYZ(_means(colours.lab, member), viewing.white)
-    spectra = None if colours.spectra is None else _means(colours.spectra, member)
+    mean = Lab_to_XYZ(group_means(colours.lab, member)[0], viewing.white)
+    spectra = None if colours.spectra is None else group_means(colours.spectra, member)[0]
     if spectra is not None:
         mean = np.where(np.isfinite(spectra[:, :1]), spectra @ viewing.weights, mean)
     XYZ, hvc, merged = colours.XYZ[first], colours.hvc[first], np.bincount(member) > 1
@@ -69,7 +63,7 @@ def _averaged(colours: Colours, groups: list[list[int]], member: Array) -> tuple
         for each in (colours.errors, colours.notes)
     )
     gaps = np.linalg.norm(colours.lab - XYZ_to_Lab(XYZ, viewing.white)[member], axis=1)
-    spread = np.where(merged, _means(gaps[:, None], member)[:, 0], np.nan)
+    spread = np.where(merged, group_means(gaps[:, None], member)[0][:, 0], np.nan)
     return Colours(viewing, XYZ, hvc, spectra, errors, notes, colours.converted_from), spread
 
 

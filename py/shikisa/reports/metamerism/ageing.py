@@ -5,7 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from shikisa.arrays import Array
+from shikisa.arrays import Array, join
+from shikisa.colorimetry.spaces import XYZ_to_uv, xyY_to_XYZ
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.display.figure import WAVELENGTH, Axis, Figure, Series, from_zero, joined, square, tone
 from shikisa.display.table import fixed
@@ -82,7 +83,7 @@ def macadam_ellipse() -> Array:
     around = np.linspace(0, 2 * np.pi, 49)
     rim = (major * np.cos(around) + 1j * minor * np.sin(around)) * np.exp(1j * np.radians(angle))
     xs, ys = x + np.append(rim.real, 0), y + np.append(rim.imag, 0)
-    uv = np.column_stack([4 * xs, 9 * ys]) / (12 * ys - 2 * xs + 3)[:, None]
+    uv = XYZ_to_uv(xyY_to_XYZ(join(xs, ys, 100)), [100, 100, 100])
     offsets: Array = uv[:-1] - uv[-1]
     return offsets
 
