@@ -49,7 +49,7 @@ const api = {
       .catch(() => {});
     try {
       python = await startPython(reporter("start"));
-      answer = python.pyodide.runPython("from shikisa.bridge import answer; answer");
+      answer = python.pyodide.runPython("from shikisa.views import answer; answer");
       return null;
     } catch (error) {
       return problemOf(error);

@@ -33,7 +33,7 @@ import gc
 gc.disable()
 import remembered
 remembered.recall()
-import shikisa.bridge
+import shikisa.views
 gc.freeze()
 gc.enable()`;
 

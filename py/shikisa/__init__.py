@@ -40,9 +40,9 @@ if TYPE_CHECKING:
     from shikisa import photo as photo
     from shikisa import plot as plot
     from shikisa import studies as studies
-    from shikisa.library.colours import parse_colour
-    from shikisa.library.judgement import judge
-    from shikisa.library.measurements import read
+    from shikisa.files.read import read
+    from shikisa.parsing import parse_colour
+    from shikisa.quality.public import judge
 
 __version__ = "0.1.0"
 
@@ -85,7 +85,7 @@ __all__ = [
 
 # These load on first use, so that the page starts without them.
 _MODULES = ("observers", "photo", "plot", "studies")
-_FUNCTIONS = {"judge": "judgement", "parse_colour": "colours", "read": "measurements"}
+_FUNCTIONS = {"judge": "quality.public", "parse_colour": "parsing", "read": "files.read"}
 
 if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt name
 
@@ -93,7 +93,7 @@ if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt name
         if name in _MODULES:
             return import_module(f"{__name__}.{name}")
         if name in _FUNCTIONS:
-            return getattr(import_module(f"{__name__}.library.{_FUNCTIONS[name]}"), name)
+            return getattr(import_module(f"{__name__}.{_FUNCTIONS[name]}"), name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

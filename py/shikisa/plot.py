@@ -11,17 +11,17 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.colorimetry.lights import Illuminant
 from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum, on_grid
-from shikisa.display import figure as display
-from shikisa.display.serialise import serialise
 from shikisa.errors import ShikisaError, check_choice
-from shikisa.library.colours import viewing_of
-from shikisa.library.measurements import Measurements
+from shikisa.figures import figure as display
+from shikisa.figures.serialise import serialise
+from shikisa.files.read import Measurements
 from shikisa.munsell.spectra.basis import Basis
 from shikisa.munsell.spectra.synthesis import find_basis
-from shikisa.reading.typed import spell_spectrum
-from shikisa.reports import spectra as synthesis
-from shikisa.reports.figures import grid_figure, measured_figure, spectra_figure
+from shikisa.notation.typed import spell_spectrum
+from shikisa.parsing import viewing_of
 from shikisa.text import LANGUAGES, quote
+from shikisa.views.named_figures import grid_figure, measured_figure, spectra_figure
+from shikisa.views.spectra import synthesis
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +30,7 @@ __all__ = ["grid", "spectra"]
 
 
 def _drawn(figure: display.Figure, language: str) -> Figure:
-    from shikisa.writing.drawing import compose
+    from shikisa.figures.drawing import compose
 
     return compose(serialise(figure, check_choice("language", language, LANGUAGES)), language)
 

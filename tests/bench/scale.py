@@ -8,11 +8,11 @@ from functools import partial
 
 from bench.measure import peak_megabytes, seconds, table
 from bench.works import works
-from shikisa.reading.colours.samples import read_samples
-from shikisa.reports.batch.export import export
-from shikisa.reports.batch.overview import overview
-from shikisa.reports.batch.verdicts import Check, judge
-from shikisa.writing.tables import csv_text, write_table
+from shikisa.files.colours.samples import read_samples
+from shikisa.files.writing.tables import csv_text, write_table
+from shikisa.quality.export import export
+from shikisa.quality.judgement import Check, judge
+from shikisa.views.batch.overview import overview
 from support.simulated import simulated_lots
 from support.tiles import NM, PERCENT, lots_file, text_table
 

@@ -7,7 +7,7 @@ import zlib
 import pytest
 
 from shikisa.errors import ShikisaError
-from shikisa.reading.text.decoding import decode
+from shikisa.files.text.decoding import decode
 from support import ROOT
 
 RUSSIAN = "Красный синий Жёлтый эталон Образец проба зелёный Белый краска почва"

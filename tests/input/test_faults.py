@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from shikisa.writing.figures import write_figure
+from shikisa.figures.saving import write_figure
 from support import FAULTS, close
 from support.command import shikisa
 from support.requests import ask

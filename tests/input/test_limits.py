@@ -8,15 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shikisa import ShikisaError
-from shikisa.reading import limits
-from shikisa.reading.colours.samples import read_samples
-from shikisa.reading.judgements import read_counts, read_visual
-from shikisa.reading.options import ReadOptions
-from shikisa.reports.batch.export import export
-from shikisa.reports.batch.overview import overview
-from shikisa.reports.batch.verdicts import Check, judge
-from shikisa.reports.lab.panel import simulated_file
-from shikisa.writing.tables import write_table
+from shikisa.files import size_limits as limits
+from shikisa.files.colours.samples import read_samples
+from shikisa.files.judgements import read_counts, read_visual
+from shikisa.files.options import ReadOptions
+from shikisa.files.writing.tables import write_table
+from shikisa.quality.export import export
+from shikisa.quality.judgement import Check, judge
+from shikisa.views.batch.overview import overview
+from shikisa.views.studies.panel import simulated_file
 from support import FAULTS, SAMPLES, refused
 from support.tiles import workbook
 

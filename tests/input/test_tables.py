@@ -1,6 +1,6 @@
 import pytest
 
-from shikisa.reports.colour import describe
+from shikisa.views.colour import describe
 from support import close
 from support.tiles import LAB_C, LAB_D65, NM, PERCENT, text_table
 

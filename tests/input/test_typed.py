@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shikisa import ShikisaError, format_munsell, parse_munsell
-from shikisa.reports.colour import describe
+from shikisa.views.colour import describe
 from support import close, refused
 
 MUNSELL = {

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from shikisa.errors import ShikisaError
-from shikisa.reading.tables.workbook import worksheets
+from shikisa.files.tables.workbook import worksheets
 from support import ROOT
 
 FAULTS = ROOT / "tests" / "faults"

@@ -14,9 +14,9 @@ import PIL
 import pytest
 
 from shikisa.cli.terminal import show_csv, show_json, warn
+from shikisa.figures.saving import write_figure
+from shikisa.files.writing.tables import write_table
 from shikisa.text import message
-from shikisa.writing.figures import write_figure
-from shikisa.writing.tables import write_table
 from support import ROOT
 from support.command import shikisa
 

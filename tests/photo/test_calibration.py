@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from shikisa import photo, read
-from shikisa.imaging.camera import fit_cameras
-from shikisa.imaging.chart import PLACES, published_XYZ
+from shikisa.photo.camera import fit_cameras
+from shikisa.photo.chart import PLACES, published_XYZ
 from support import close, refused
 from support.peers import GRID, colour
 from support.pictures import QUARTERS

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from shikisa.reading.fields import FORMULA_OPTIONS
+from shikisa.notation.fields import FORMULA_OPTIONS
 from support import ROOT
 from support.requests import VIEWS
 

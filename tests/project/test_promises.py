@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from shikisa import FittedFormula, delta_e
-from shikisa.bridge import answer, find_handler
+from shikisa.views import answer, find_handler
 from support import ROOT, SAMPLES, close
 from support.command import shikisa
 from support.requests import DEFAULTS, params_of

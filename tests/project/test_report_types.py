@@ -5,7 +5,7 @@ from typing import Literal
 
 import pytest
 
-from shikisa.bridge import REQUESTS
+from shikisa.views import REQUESTS
 from tooling.precompile.report_types import Declarations, report_types
 
 

@@ -3,9 +3,9 @@ import re
 
 import pytest
 
+from shikisa.figures.drawing import GREY, PALETTE
 from shikisa.studies.datasets import DATASETS
 from shikisa.tables import table
-from shikisa.writing.drawing import GREY, PALETTE
 from support import ROOT
 
 FOLDERS = [ROOT / "py" / "shikisa" / "messages", ROOT / "app" / "strings"]

@@ -10,14 +10,14 @@ from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.difference import ciede2000
 from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN
 from shikisa.difference.pair import Pairs, total
-from shikisa.reports.adaptation import drift_of_greys, grey_drift, predicted_drift
-from shikisa.reports.lab.derivation import derivation
-from shikisa.reports.lab.ring_tables import ring_tables
-from shikisa.reports.metamerism.ageing import macadam_ellipse
 from shikisa.studies import thesis_rings
 from shikisa.studies.corrections import FITTED_VALUES, fit_fourier
 from shikisa.studies.witt import witt_centres
 from shikisa.text import translate
+from shikisa.views.metamerism.adaptation import drift_of_greys, grey_drift, predicted_drift
+from shikisa.views.metamerism.ageing import macadam_ellipse
+from shikisa.views.studies.derivation import derivation
+from shikisa.views.studies.ring_tables import ring_tables
 from support import close, refused
 from support.command import shikisa
 from support.peers import WHITE, colour

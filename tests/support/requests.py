@@ -2,8 +2,8 @@
 
 import json
 
-from shikisa.bridge import answer, find_handler
-from shikisa.reading.fields import FORMULA_OPTIONS
+from shikisa.notation.fields import FORMULA_OPTIONS
+from shikisa.views import answer, find_handler
 from support import ROOT
 
 VIEWS = json.loads((ROOT / "app" / "views.json").read_bytes())

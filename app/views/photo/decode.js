@@ -1,5 +1,5 @@
 // A picture's file, decoded by the browser: upright, reduced, and in sRGB or Display P3.
-// py/shikisa/reading/pictures.py does the same on the command line.
+// py/shikisa/photo/decoding.py does the same on the command line.
 import choices from "built/choices";
 import { Failure } from "../../engine/failure.js";
 import { uploadOf } from "../../state/uploads.js";

@@ -5,9 +5,9 @@ from typing import Any
 
 from shikisa.cli import options
 from shikisa.cli.terminal import show, show_json, show_table
-from shikisa.reports.colour import coordinates, describe
-from shikisa.reports.compare import compare
 from shikisa.text import message
+from shikisa.views.colour import coordinates, describe
+from shikisa.views.compare.comparison import compare
 
 
 def add_commands(commands: Any) -> None:

@@ -8,19 +8,19 @@ from shikisa.cli import options
 from shikisa.cli.terminal import read_file, show_csv, show_table, warn
 from shikisa.colorimetry.condition import condition
 from shikisa.difference.rings import SPACES
-from shikisa.display.figure import Figure
-from shikisa.display.serialise import serialise
-from shikisa.reports.figures import (
+from shikisa.figures.figure import Figure
+from shikisa.figures.saving import write_figure
+from shikisa.figures.serialise import serialise
+from shikisa.files.writing.paths import write_path
+from shikisa.views.grids.rings import REACHES
+from shikisa.views.named_figures import (
     GRID_FIGURES,
     SPECTRA_FIGURES,
     grid_figure,
     grids_under,
     spectra_figure,
 )
-from shikisa.reports.grids import REACHES
-from shikisa.reports.spectra import choose_basis, spectra
-from shikisa.writing.figures import write_figure
-from shikisa.writing.paths import write_path
+from shikisa.views.spectra.synthesis import choose_basis, spectra
 
 
 def add_commands(commands: Any) -> None:

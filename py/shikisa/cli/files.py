@@ -8,21 +8,21 @@ from shikisa.cli import options
 from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_table, warn
 from shikisa.difference.formulas import CUSTOM, FORMULAS
 from shikisa.errors import ShikisaError
+from shikisa.files.colours.samples import Samples, read_samples
+from shikisa.files.writing.paths import write_path
+from shikisa.files.writing.tables import csv_text, format_of, write_table
+from shikisa.notation.fields import choose_formula
 from shikisa.observers.lens import check_age
-from shikisa.reading.colours.samples import Samples, read_samples
-from shikisa.reading.fields import choose_formula
-from shikisa.reports.batch.export import export
-from shikisa.reports.batch.overview import batch_notes, require_result, require_standards, summarise
-from shikisa.reports.batch.understood import understood
-from shikisa.reports.batch.verdicts import Batch, Check, judge
-from shikisa.reports.file_spectra import row_errors
-from shikisa.reports.lab.data import OWN, choose_data
-from shikisa.reports.lab.ranking import Judging, ranking, significance
-from shikisa.reports.metamerism.survey import survey
+from shikisa.quality.export import export
+from shikisa.quality.judgement import Batch, Check, judge
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
-from shikisa.writing.paths import write_path
-from shikisa.writing.tables import csv_text, format_of, write_table
+from shikisa.views.batch.overview import batch_notes, require_result, require_standards, summarise
+from shikisa.views.batch.understood import understood
+from shikisa.views.file_spectra import row_errors
+from shikisa.views.metamerism.survey import survey
+from shikisa.views.studies.data import OWN, choose_data
+from shikisa.views.studies.ranking import Judging, ranking, significance
 
 OUT_OF_TOLERANCE = 1
 

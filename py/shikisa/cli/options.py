@@ -12,11 +12,11 @@ from shikisa.difference.fitted import FittedFormula
 from shikisa.difference.formulas import FORMULAS
 from shikisa.difference.options import Choice, Number, Option, Switch
 from shikisa.errors import ShikisaError
-from shikisa.reading.fields import FORMULA_OPTIONS
-from shikisa.reading.lamps import light_from
-from shikisa.reading.options import DELIMITERS, SPACES, ReadOptions
-from shikisa.reading.text.numbers import SCALES
-from shikisa.reading.text.quantities import SURFACE_QUANTITIES
+from shikisa.files.lamps import light_from
+from shikisa.files.options import DELIMITERS, SPACES, ReadOptions
+from shikisa.files.text.quantities import SURFACE_QUANTITIES
+from shikisa.notation.fields import FORMULA_OPTIONS
+from shikisa.notation.numbers import SCALES
 from shikisa.text import LANGUAGES, translate
 
 # The flags, of any command, that take one light.

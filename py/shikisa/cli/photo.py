@@ -7,17 +7,17 @@ from typing import Any
 from shikisa.cli import options
 from shikisa.cli.terminal import read_file, show, show_json, show_table
 from shikisa.errors import ShikisaError, check_choice, check_whole
-from shikisa.imaging.calibration import Calibration
-from shikisa.imaging.picture import Picture
-from shikisa.imaging.whole import MOST_STEPS
-from shikisa.reading.marks import USUAL_CARD, read_chart_values, read_corners, read_mark
-from shikisa.reports.photo import overall
-from shikisa.reports.photo.calibrating import calibrate
-from shikisa.reports.photo.points import gaps_table, measure_points, point_columns, points_table
+from shikisa.figures.png import palette_png
+from shikisa.files.writing.paths import write_path
+from shikisa.files.writing.tables import format_of, write_table
+from shikisa.photo.calibration import Calibration
+from shikisa.photo.marks import USUAL_CARD, read_chart_values, read_corners, read_mark
+from shikisa.photo.picture import Picture
+from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
-from shikisa.writing.paths import write_path
-from shikisa.writing.png import palette_png
-from shikisa.writing.tables import format_of, write_table
+from shikisa.views.photo import overall
+from shikisa.views.photo.calibrating import calibrate
+from shikisa.views.photo.points import gaps_table, measure_points, point_columns, points_table
 
 
 def add_commands(commands: Any) -> None:
@@ -63,7 +63,7 @@ def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
 
 def photo(arguments: Namespace) -> None:
     """Munsell notation and ΔE from a photograph, with their error"""
-    from shikisa.reading.pictures import read_picture  # Pillow loads on first use
+    from shikisa.photo.decoding import read_picture  # Pillow loads on first use
 
     language, marks = arguments.language, [read_mark(each) for each in arguments.at]
     steps = check_whole("--steps", arguments.steps, 2, MOST_STEPS)

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from typing import Any
 from unicodedata import combining, east_asian_width
 
-from shikisa.display.serialise import serialise
-from shikisa.display.table import Table
-from shikisa.reading.limits import MOST_BYTES
-from shikisa.reading.paths import read_path
+from shikisa.figures.serialise import serialise
+from shikisa.figures.table import Table
+from shikisa.files.paths import read_path
+from shikisa.files.size_limits import MOST_BYTES
+from shikisa.files.writing.visible import CONTROL, visible
 from shikisa.text import Text, Words, translate
-from shikisa.writing.visible import CONTROL, visible
 
 
 def _harmless(words: Words) -> Words:

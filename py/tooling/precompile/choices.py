@@ -9,23 +9,23 @@ from shikisa.difference.formulas import COMMON_OPTIONS, CUSTOM, FORMULAS
 from shikisa.difference.ncdf import VARIANTS
 from shikisa.difference.options import Choice, Option
 from shikisa.difference.rings import SPACES
-from shikisa.display.figure import TONES
-from shikisa.display.serialise import serialise
+from shikisa.figures.figure import TONES
+from shikisa.figures.serialise import serialise
+from shikisa.files import options
+from shikisa.files.options import DELIMITERS
+from shikisa.files.size_limits import MOST_BYTES, MOST_PIXELS
+from shikisa.files.text.quantities import SURFACE_QUANTITIES
 from shikisa.munsell.spectra.basis import GROUPS
+from shikisa.notation.fields import FORMULA_OPTIONS
+from shikisa.notation.numbers import SCALES
 from shikisa.observers.lens import AGES
 from shikisa.observers.metamers import WAVES
-from shikisa.reading import options
-from shikisa.reading.fields import FORMULA_OPTIONS
-from shikisa.reading.limits import MOST_BYTES, MOST_PIXELS
-from shikisa.reading.options import DELIMITERS
-from shikisa.reading.text.numbers import SCALES
-from shikisa.reading.text.quantities import SURFACE_QUANTITIES
-from shikisa.reports.grids import REACHES
-from shikisa.reports.photo.points import MOST_PAIRED
-from shikisa.reports.picker import HUE_NAMES
-from shikisa.reports.spectra import BASES
 from shikisa.studies.corrections import MOST_HARMONICS
 from shikisa.studies.datasets import DATASETS
+from shikisa.views.atlas.picker import HUE_NAMES
+from shikisa.views.grids.rings import REACHES
+from shikisa.views.photo.points import MOST_PAIRED
+from shikisa.views.spectra.synthesis import BASES
 
 
 def _fields(options: Mapping[str, Option]) -> list[dict[str, Any]]:

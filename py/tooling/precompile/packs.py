@@ -23,10 +23,9 @@ _LARGE_TABLES = {"munsell_matt_chips.csv": "chips", "combvd.csv": "combvd"}
 _NOT_IN_BROWSER = (
     "shikisa/cli/",
     "shikisa/__main__",
-    "shikisa/library/",
+    "shikisa/parsing.",
     "shikisa/plot.",
-    "shikisa/photo.",
-    "shikisa/reading/pictures.",
+    "shikisa/photo/decoding.",
 )
 _NOT_RUN = (".pyi", ".h", ".a", ".c", ".pxd", ".ini", ".pc", ".f90", ".pyc", ".typed", ".md")
 # Pyodide builds its JavaScript-facing classes from their docstrings.

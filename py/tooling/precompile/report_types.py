@@ -14,13 +14,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shikisa.arrays import Array
-from shikisa.bridge import REQUESTS, find_handler
-from shikisa.bridge.request import Partial
-from shikisa.display.figure import Series
-from shikisa.display.serialise import PLOTTED_FIELDS
 from shikisa.errors import Problem
-from shikisa.reading.fields import FORMULA_OPTIONS
+from shikisa.figures.figure import Series
+from shikisa.figures.serialise import PLOTTED_FIELDS
+from shikisa.notation.fields import FORMULA_OPTIONS
 from shikisa.text import Text
+from shikisa.views import REQUESTS, find_handler
+from shikisa.views.request import Partial
 
 OUTPUT = Path(__file__).parents[3] / ".cache" / "precompiled" / "reports.d.ts"
 

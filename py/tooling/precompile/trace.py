@@ -24,7 +24,7 @@ class Traced(NamedTuple):
 
 
 def _ask(name: str, params: dict[str, str], file: bytes | None = None) -> Any:
-    from shikisa.bridge import answer, find_handler
+    from shikisa.views import answer, find_handler
 
     sent = {key: value for key, value in params.items() if key in find_handler(name).keys}
     reply = json.loads(answer(name, json.dumps(sent), file))

@@ -1,0 +1,131 @@
+"""Tables of what observers saw: visual differences, and a panel's counts."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.errors import ShikisaError
+from shikisa.files.colours.samples import Samples, samples_of
+from shikisa.files.opening import read_sheet
+from shikisa.files.options import ReadOptions
+from shikisa.files.tables.by_rows import readings_of, stated_in
+from shikisa.files.tables.layout import find_layout
+from shikisa.files.tables.sheet import Sheet
+from shikisa.files.text.words import squeezed
+from shikisa.munsell.notation import tidy
+from shikisa.studies.datasets import VisualData
+from shikisa.studies.tolerance import usable_rows
+from shikisa.text import Text, message, quote
+
+_HEADINGS = {
+    "visual": "visual(?:difference)?|[dδ]v|deltav|視感色差|視覚色差",
+    "weight": "weight|重み",
+    "group": "group|experiment|set|attribute|実験|属性",
+    "delta_e": r"(?:delta|d|δ)e\*?(?:ab|00)?|色差",
+    "colour": "colou?r|centre|center|色|色名",
+    "attribute": "attribute|属性",
+    "different": "different|違う",
+    "unsure_different": "unsuredifferent|違い不明",
+    "same": "same|同じ",
+    "acceptable": "acceptable|許容",
+    "unsure_acceptable": "unsureacceptable|許容不明",
+    "unacceptable": "unacceptable|notacceptable|不可",
+}
+COUNTS = tuple(_HEADINGS)[6:]
+
+
+class Judged(NamedTuple):
+    data: VisualData
+    samples: Samples
+    errors: dict[int, Text]
+
+
+class Counted(NamedTuple):
+    """``counts`` is (n, 6). ``pairs`` stands in where the file gives colours and no ΔE."""
+
+    delta_e: Array | None
+    pairs: VisualData | None
+    counts: Array
+    colours: Array
+    attributes: Array
+    errors: list[Text]
+
+
+def _find(header: Sequence[str], role: str) -> int | None:
+    found = (n for n, name in enumerate(header) if re.fullmatch(_HEADINGS[role], squeezed(name)))
+    return next(found, None)
+
+
+def _numbers(sheet: Sheet, role: str, absent: float | None = None) -> Array:
+    column = _find(sheet.header, role)
+    if column is not None:
+        return sheet.numbers(column)
+    if absent is None:
+        headings = tuple(quote(heading, 20) for heading in sheet.header[:12])
+        raise ShikisaError("no_column", column=role, headings=headings)
+    return np.full(len(sheet), absent)
+
+
+def _labels(sheet: Sheet, role: str) -> Array:
+    column = _find(sheet.header, role)
+    cells = [""] * len(sheet) if column is None else sheet.columns[column]
+    return np.array([quote(tidy(cell), 30) for cell in cells])
+
+
+def _pairs(sheet: Sheet, options: ReadOptions) -> tuple[Samples, Array, Array, dict[int, Text]]:
+    readings = readings_of(sheet, find_layout(sheet, options), options, stated_in(sheet))
+    samples = samples_of(readings, options)
+    if samples.standards is None:
+        raise ShikisaError("no_pairs")
+    errors = samples.standards.errors | samples.colours.errors
+    return samples, samples.standards.lab, samples.colours.lab, errors
+
+
+def read_visual(data: bytes, options: ReadOptions) -> Judged:
+    sheet = read_sheet(data, options, options.is_header)
+    samples, standard, sample, errors = _pairs(sheet, options)
+    visual, weight = _numbers(sheet, "visual"), _numbers(sheet, "weight", 1)
+    readable = (visual >= 0) & (visual < 1e6) & (weight >= 0) & (weight < 1e6)
+    wrong = ShikisaError("visual_cell").text
+    errors = dict.fromkeys(np.flatnonzero(~readable).tolist(), wrong) | errors
+    good = np.ones(len(visual), bool)
+    good[list(errors)] = False
+    white, group = samples.colours.viewing.white, _labels(sheet, "group")
+    pairs = VisualData(standard[good], sample[good], visual[good], white, weight[good], group[good])
+    return Judged(pairs, samples, errors)
+
+
+def read_counts(data: bytes, options: ReadOptions) -> Counted:
+    sheet = read_sheet(data, options, lambda cells: _find(cells, "different") is not None)
+    # Two columns both headed "unsure" belong to the questions in order.
+    unsure = [n for n, heading in enumerate(sheet.header) if squeezed(heading) == "unsure"]
+    if len(unsure) == 1:
+        raise ShikisaError("panel_unsure")
+    for column, role in zip(unsure, COUNTS[1::3], strict=False):
+        sheet.header[column] = role
+    counts = np.column_stack(
+        [_numbers(sheet, role, 0 if role.startswith("unsure") else None) for role in COUNTS]
+    )
+    errors, lab, pairs = sheet.row_faults(), None, None
+    if _find(sheet.header, "delta_e") is None and any("1" in name for name in sheet.header):
+        samples, *lab, errors = _pairs(sheet, options)
+    delta_e = _numbers(sheet, "delta_e", 0 if lab else None)
+    good = usable_rows(delta_e, counts[:, :3], counts[:, 3:])
+    wrong = ShikisaError("panel_counts").text
+    errors = dict.fromkeys(np.flatnonzero(~good).tolist(), wrong) | errors
+    good[list(errors)] = False
+    if lab:
+        pairs = VisualData(lab[0][good], lab[1][good], delta_e[good], samples.colours.viewing.white)
+    located = [
+        message(
+            "place.reason", place=message("place.line", number=sheet.lines[row]), reason=errors[row]
+        )
+        for row in sorted(errors)
+    ]
+    colours, attributes = (_labels(sheet, role)[good] for role in ("colour", "attribute"))
+    return Counted(
+        None if lab else delta_e[good], pairs, counts[good], colours, attributes, located
+    )

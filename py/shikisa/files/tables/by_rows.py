@@ -1,0 +1,238 @@
+"""``Readings`` from a table that has a sample in each row."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.spectrum import WAVELENGTHS
+from shikisa.errors import ShikisaError
+from shikisa.files.options import ReadOptions
+from shikisa.files.readings import (
+    Choice,
+    Column,
+    Coordinates,
+    Fact,
+    Readings,
+    Spectra,
+    describe_bands,
+)
+from shikisa.files.tables.cells import read_cells
+from shikisa.files.tables.headings import Source
+from shikisa.files.tables.layout import Layout
+from shikisa.files.tables.sheet import Sheet
+from shikisa.files.text.declared import Declared, declared_by, declared_in_lines
+from shikisa.files.text.modes import combined, mode_in, specular_mode
+from shikisa.files.text.quantities import Unit, is_light_key, unit_in, unit_of_file
+from shikisa.files.text.spreadsheet_text import unguard
+from shikisa.files.text.words import squeezed
+from shikisa.munsell.notation import tidy
+from shikisa.text import Text, Words, message, quote
+
+K = TypeVar("K", bound=Hashable)
+T = TypeVar("T")
+_STANDARD_WORDS = ("standard", "std", "target", "reference", "基準", "基準色", "標準")
+_FULL_SCALE = {"rgb": (255, 255, 255), "xyz": (100, 100, 100), "xyy": (1, 1, 100)}
+_OFFERED = 30
+
+
+@dataclass(frozen=True)
+class Stated:
+    """What is said of the whole table: by a format's keywords, or in its titles and footers."""
+
+    declared: Declared = field(default_factory=Declared)
+    unit: Unit = field(default_factory=Unit)
+    mode: str = ""
+
+
+def stated_in(sheet: Sheet) -> Stated:
+    lines = [*sheet.titles, *sheet.footers[:200]]
+    unit = unit_of_file(sheet.titles, sheet.footers[:200])
+    if not unit.quantity and any(is_light_key(squeezed(h[:40])) for h in sheet.header):
+        unit = Unit("emission")
+    return Stated(declared_in_lines(lines), unit)
+
+
+def readings_of(sheet: Sheet, layout: Layout, options: ReadOptions, stated: Stated) -> Readings:
+    table = _Table(sheet, layout, options, stated)
+    readings = table.colours(layout.colours)
+    if layout.standard:
+        readings.pair = table.colours((layout.standard,))
+    elif layout.colours and layout.colours[0].space in ("lab", "lch", "luv", "hunter"):
+        readings.checks = table.checks(layout.colours[0])
+    readings.is_standard = table.by_role("role", lambda c: tidy(c).casefold() in _STANDARD_WORDS)
+    readings.standards = table.by_role("standard", lambda cell: unguard(cell.strip()))
+    readings.modes = table.modes()
+    roles = {column: role for role, column in layout.roles.items()} | {layout.name: "name"}
+    readings.columns = [
+        Column(heading, cells, roles.get(at, ""))
+        for at, (heading, cells) in enumerate(zip(sheet.header, sheet.columns, strict=True))
+    ]
+    readings.spectra_in_columns = True
+    readings.choices = [
+        Choice(_described(sheet, source), _numbered(source), source.space)
+        for source in layout.found[:_OFFERED]
+    ]
+    readings.notes = [*sheet.notes, *([] if options.columns else _other_sets(sheet, layout))]
+    return readings
+
+
+def _numbered(source: Source) -> str:
+    return ",".join(str(c + 1) for c in source.columns[: 1 if source.wavelengths else 3])
+
+
+def _described(sheet: Sheet, source: Source) -> Text:
+    if source.wavelengths:
+        return describe_bands(np.array(source.wavelengths))
+    headings = tuple(quote(sheet.header[column], 24) for column in source.columns)
+    return message("words.source", space=message(f"source.{source.space}"), columns=headings)
+
+
+def _other_sets(sheet: Sheet, layout: Layout) -> list[Text]:
+    """Other colours of the same row, such as moist beside dry; not the same in another space."""
+    if not layout.colours or layout.standard:
+        return []
+    read = layout.colours[0]
+    kinds = ("munsell", "notation") if read.space in ("munsell", "notation") else (read.space,)
+    others = [
+        source
+        for source in layout.found
+        if source.space in kinds and source != read and "file" not in source.tag.split()
+        if source.space == read.space or source.tag != read.tag
+    ]
+    if not others:
+        return []
+    sets: Words = tuple(_described(sheet, source) for source in others[:5])
+    column = others[0].columns[0]
+    heading = sheet.header[column]
+    usable = heading and "," not in heading and sheet.header.index(heading) == column
+    example = quote(heading) if usable else str(column + 1)
+    return [message("note.other_sets", read=_described(sheet, read), others=sets, column=example)]
+
+
+def _grouped(rows: Array, keys: list[K], only: K) -> Iterable[tuple[K, Array]]:
+    """Positions in ``rows``, by the key of each row; or all under ``only`` if there are none."""
+    if not keys:
+        return [(only, np.arange(len(rows)))]
+    positions = defaultdict(list)
+    for at, row in enumerate(rows.tolist()):
+        positions[keys[row]].append(at)
+    return ((key, np.array(members)) for key, members in positions.items())
+
+
+class _Table:
+    def __init__(self, sheet: Sheet, layout: Layout, options: ReadOptions, stated: Stated) -> None:
+        self.sheet, self.layout, self.options, self.stated = sheet, layout, options, stated
+        if layout.name is None:
+            self.names = list(map(str, sheet.lines))
+        else:
+            cells = map(str.strip, sheet.columns[layout.name])
+            self.names = [unguard(cell) if cell.startswith("'") else cell for cell in cells]
+        lights = self.by_role("illuminant", declared_by)
+        observers = self.by_role("observer", lambda cell: declared_by("", cell))
+        both = map(Declared.otherwise, observers, lights) if lights and observers else ()
+        self.declared = list(both) or lights or observers
+
+    def by_role(self, role: str, meaning: Callable[[str], T]) -> list[T]:
+        if role not in self.layout.roles:
+            return []
+        cells = self.sheet.columns[self.layout.roles[role]]
+        known = {cell: meaning(cell) for cell in set(cells)}
+        return [known[cell] for cell in cells]
+
+    def modes(self) -> list[str]:
+        """From columns; else from the colours' headings, the format's keywords, or the names."""
+        specular = self.by_role("specular", specular_mode)
+        general = self.by_role("mode", lambda c: c.strip() if c.endswith("°") else mode_in(c))
+        if specular and general:
+            return list(map(combined, specular, general))
+        tag = self.layout.colours[0].tag if self.layout.colours else ""
+        if specular or general or not (whole := combined(mode_in(tag), self.stated.mode)):
+            return specular or general or modes_in_names(self.names)
+        return [whole] * len(self.names)
+
+    def colours(self, sources: tuple[Source, ...]) -> Readings:
+        readings = Readings(self.sheet.format, self.names, self.sheet.lines)
+        readings.errors = self.sheet.row_faults()
+        first_stated = next(filter(any, self.declared), Declared())
+        readings.declared = first_stated.otherwise(self.stated.declared)
+        has_spectrum: set[int] = set()
+        for source in sources:
+            cells = read_cells(self.sheet, source)
+            errors = {row: why for row, why in cells.errors.items() if row not in has_spectrum}
+            readings.errors = errors | readings.errors
+            readings.row_notes |= {r: n for r, n in cells.notes.items() if r not in has_spectrum}
+            readings.sources.append(_described(self.sheet, source))
+            for space, rows, values in cells.groups:
+                if source.space == "spectrum":
+                    has_spectrum.update(rows.tolist())
+                    readings.spectra += self._spectra(source, rows, values)
+                elif space == "spectrum":
+                    unit = Unit("reflectance", "fraction")
+                    readings.spectra.append(Spectra(rows, WAVELENGTHS, values, unit))
+                else:
+                    if source.space in _FULL_SCALE:
+                        values = self._scaled(readings, source, values, source is sources[0])
+                    readings.coordinates += self._coordinates(source, space, rows, values)
+        return readings
+
+    def checks(self, beside: Source) -> list[Coordinates]:
+        tag = beside.tag.replace("hunter", "").strip()
+        for source in self.layout.found:
+            if (source.space, source.tag, source.declared) == ("xyz", tag, beside.declared):
+                return [Coordinates(r, s, v) for s, r, v in read_cells(self.sheet, source).groups]
+        return []
+
+    def _spectra(self, source: Source, rows: Array, values: Array) -> list[Spectra]:
+        middle = self.sheet.columns[source.columns[len(source.columns) // 2]]
+        whole = source.unit.otherwise(Unit(scale="percent" if "%" in middle[0] else None))
+        units = self.by_role("quantity", lambda cell: unit_in(cell, symbols=True))
+        nm = np.array(source.wavelengths)
+        return [
+            Spectra(rows[at], nm, values[at], unit.otherwise(whole).otherwise(self.stated.unit))
+            for unit, at in _grouped(rows, units, Unit())
+        ]
+
+    def _coordinates(
+        self, source: Source, space: str, rows: Array, values: Array
+    ) -> list[Coordinates]:
+        whole = self.stated.declared
+        return [
+            Coordinates(
+                rows[at], space, values[at], source.declared.otherwise(own).otherwise(whole)
+            )
+            for own, at in _grouped(rows, self.declared, Declared())
+        ]
+
+    def _scaled(self, readings: Readings, source: Source, values: Array, is_first: bool) -> Array:
+        """XYZ, xyY and RGB are also written as fractions of their full scale."""
+        is_light = self.stated.unit.quantity == "emission" and not self.options.quantity
+        if is_light and is_first and source.space != "rgb":
+            raise ShikisaError("light")
+        full = np.array(_FULL_SCALE[source.space])
+        if source.space == "rgb" and "%" in self.sheet.columns[source.columns[0]][0]:
+            in_percent: Array = values * full / 100
+            return in_percent
+        scale: Fact[str] | None = None
+        if self.options.scale and is_first:
+            scale = Fact(self.options.scale, "chosen")
+        elif values.size and 0 < values.max() <= 1.25:
+            if source.space != "rgb" and is_first:
+                raise ShikisaError("xyz_scale")
+            if source.space != "rgb" or np.any(values % 1 > 0):
+                scale = Fact("fraction", "inferred")
+        if is_first:
+            readings.coordinate_scale = scale
+        return values * full if scale and scale.value == "fraction" else values
+
+
+def modes_in_names(names: list[str]) -> list[str]:
+    """A name such as "Lot 2 SCE" states its mode, where nothing else does."""
+    pattern = re.compile(r"(?<![A-Za-z])SC[IE](?![A-Za-z])")
+    if not pattern.search("\n".join(names)):
+        return []
+    return [found[0] if len(found := pattern.findall(name)) == 1 else "" for name in names]

@@ -1,0 +1,147 @@
+"""Lines among a table's rows that are no samples: prose, sub-headings, units and totals.
+
+A sample that lacks its colour must not vanish with them, so a doubtful line stays, as an error.
+"""
+
+import re
+from functools import cached_property
+
+import numpy as np
+
+from shikisa.files.tables.layout import Layout
+from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.sniffing import is_notation
+from shikisa.files.text.words import squeezed
+from shikisa.munsell.notation import looks_like_munsell, tidy
+from shikisa.notation.numbers import is_missing, number
+from shikisa.text import Text, message
+
+_TOTALS = (
+    r"(?:grand |sub-?)?totals?|sum|(?:overall )?(?:mean|average|avg\.?)(?: value)?|s\.?d\.?"
+    r"|st(?:d|andard)?\.? ?dev(?:iation|\.)?|合計|小計|平均値?|標準偏差|mittelwert|summe"
+)
+# These can be names too, so they count only in a table that has two such rows.
+_STATISTICS = r"min(?:imum)?\.?|max(?:imum)?\.?|median|range|count|variance|最[大小]値?|中央値"
+_SUMMARY = re.compile(rf"^[ \t]*(?:({_TOTALS})|{_STATISTICS})[ \t]*:?[ \t]*$", re.I | re.M)
+_UNIT = re.compile(r"[(\[].*[)\]]|[%°*-]|%[rt]|nm|deg\w*|units?|abs|1|cielab|単位", re.IGNORECASE)
+_SETTING = re.compile(
+    r"(?:standard)?(?:illuminant|observer(?:angle)?)|lightsource|whitepoint|光源|視野|イルミナント"
+)
+_MAY_BE_COLOUR = re.compile(r"[/#(／]|\d ?[A-Za-z]|^\s*[NnＮ] ?\d|\d.*\d.*\d")
+_LISTED = 20
+
+
+def skipped_note(lines: list[int]) -> Text:
+    listed = (*map(str, sorted(lines)[:_LISTED]), *["…"] * (len(lines) > _LISTED))
+    return message("note.lines_skipped", count=len(lines), lines=listed)
+
+
+def is_summary(name: str) -> bool:
+    return bool(_SUMMARY.fullmatch(name))
+
+
+def other_rows(sheet: Sheet, layout: Layout, kept_name: str | None) -> list[int]:
+    """The rows to leave out. ``kept_name`` is one that the user has asked for."""
+    if not layout.colours or {"verdict", "error"} <= {h.lower() for h in sheet.header[:8]}:
+        return []  # in our own export every row is a sample
+    totals = _summaries(sheet, layout, kept_name)
+    judge = _Judge(sheet, layout, totals)
+    return sorted(totals | {row for row in judge.unreadable if judge.is_other(row)})
+
+
+def _summaries(sheet: Sheet, layout: Layout, kept_name: str | None) -> set[int]:
+    found: dict[int, bool] = {}
+    for cells in (sheet.columns[column] for column in {0, layout.name or 0}):
+        if _SUMMARY.search("\n".join(cells)):
+            for row, cell in enumerate(cells):
+                is_wanted = cell.strip().casefold() == (kept_name or "").casefold()
+                if row and not is_wanted and (match := _SUMMARY.fullmatch(cell)):
+                    found[row] = bool(match[1])
+    return {row for row, is_total in found.items() if is_total or len(found) > 1}
+
+
+class _Judge:
+    def __init__(self, sheet: Sheet, layout: Layout, totals: set[int]) -> None:
+        self.sheet, self.layout = sheet, layout
+        sources = [*layout.colours, *filter(None, [layout.standard])]
+        self.colour_columns = [column for source in sources for column in source.columns]
+        readable = np.zeros(len(sheet), bool)
+        for source in sources:
+            if source.space in ("notation", "munsell"):
+                cells = sheet.columns[source.columns[len(source.columns) == 4]]
+                known = {cell: _may_be_colour(cell, source.space) for cell in set(cells)}
+                readable |= np.array([known[cell] for cell in cells], dtype=bool)
+            else:
+                readable |= sum(np.isfinite(sheet.numbers(c)) for c in source.columns) >= 2
+        self.unreadable: list[int] = np.flatnonzero(~readable).tolist()
+        readable[list(totals)] = False
+        self.readable = np.flatnonzero(readable)
+
+    def is_other(self, row: int) -> bool:
+        cells = [tidy(cell) for cell in self.sheet.row(row)]
+        filled = [cell for cell in cells if cell]
+        colour = [cells[column] for column in self.colour_columns if cells[column]]
+        words = [cell for cell in colour if not is_missing(cell) and np.isnan(number(cell))]
+        if not filled or _SETTING.fullmatch(squeezed(filled[0]).rstrip(":")):
+            return True
+        if words and all(cells[c] == tidy(self.sheet.header[c]) for c in self.colour_columns):
+            return True
+        if colour and all(map(_UNIT.fullmatch, colour)) and self._may_be_units(row, cells, words):
+            return True
+        if len(filled) == 1 and not (colour and len(cells) > 1 and not cells[0]):
+            return not self._is_like_a_name(cells, filled[0])
+        if len(colour) > len(words) and not (len(filled) == 2 and self._is_footer(row)):
+            return False  # it has a number, or a mark for a missing one
+        is_ragged = self.sheet.lines[row] in self.sheet.ragged
+        is_sentence = len(filled[0].split()) >= 3 or re.search(r"\w:(?: |$)", filled[0])
+        return bool(
+            len(set(words)) >= 2
+            or (is_sentence and (is_ragged or len(" ".join(words).split()) >= 3))
+            or (self._is_footer(row) and len(filled) <= 2)
+        )
+
+    def _may_be_units(self, row: int, cells: list[str], words: list[str]) -> bool:
+        name = "" if self.layout.name is None else cells[self.layout.name]
+        return row < 2 and bool(words or not name or _UNIT.fullmatch(name))
+
+    @cached_property
+    def _footer_start(self) -> int:
+        """The first row after a blank line that follows the last colour."""
+        if not self.readable.size:
+            return len(self.sheet)
+        last, steps = int(self.readable[-1]), np.diff(self.sheet.lines)
+        usual = steps[:last].min() if last else 1
+        gaps = np.flatnonzero(steps[last:] > usual)
+        return last + 1 + int(gaps[0]) if gaps.size else len(self.sheet)
+
+    def _is_footer(self, row: int) -> bool:
+        return row >= self._footer_start
+
+    @cached_property
+    def _names(self) -> tuple[set[str], bool]:
+        """The other names less their numbers, and whether they are mostly free single words."""
+        cells = self.sheet.columns[self.layout.name or 0]
+        names = [tidy(cells[row]) for row in self.readable[:1000].tolist()]
+        stems = set(map(_stem, names))
+        return stems, 2 * sum(stem.isalpha() for stem in stems) > len(names)
+
+    def _is_like_a_name(self, cells: list[str], text: str) -> bool:
+        if len(cells) == 1:  # a list of colours, in which only a sentence is no attempt at one
+            return len(text.split()) < 4 and not text.endswith(":")
+        if self.layout.name is None or cells[self.layout.name] != text:
+            return False
+        stems, are_words = self._names
+        is_code = " " not in text and any(map(str.isdigit, text))
+        return (
+            _stem(text) in stems or is_code or is_notation(text) or (are_words and text.isalpha())
+        )
+
+
+def _stem(name: str) -> str:
+    return re.sub(r"\d+", "0", name.casefold())
+
+
+def _may_be_colour(cell: str, space: str) -> bool:
+    if space == "munsell":
+        return bool(re.fullmatch(r"[\d., ]*(?:[RYGBP]{1,2}|N)|GLEY.*", tidy(cell).upper()))
+    return len(cell.split()) < 5 and bool(_MAY_BE_COLOUR.search(cell) or looks_like_munsell(cell))

@@ -1,0 +1,108 @@
+"""The three ways from a picture's codes to XYZ: as shot, by a grey card, and by a chart."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.condition import MUNSELL_CONDITION
+from shikisa.colorimetry.spaces import XYZ_to_Lab
+from shikisa.colorimetry.srgb import P3_to_XYZ, bradford, sRGB_to_XYZ
+from shikisa.difference.delta_e import delta_e
+from shikisa.errors import ShikisaError
+from shikisa.photo.camera import fit_cameras
+from shikisa.photo.chart import PLACES, Chart, find_chart
+from shikisa.photo.picture import Picture
+from shikisa.photo.pixels import inliers, mean_code, too_bright
+
+_WHITE = MUNSELL_CONDITION.white
+# A left-out error above this, over the patches that are not clipped, means that it is no chart.
+# In trials, real charts in bad light stayed under 8, and other things were over 20.
+_WORST_MEAN, _FEWEST_PATCHES = 9.0, 12
+_POOR_MEAN = 5.0
+# The share of light lost from one side of the chart to the other.
+_UNEVEN_LIGHT = 0.15
+# In codes: a card's least in any channel, and its largest standard deviation.
+_DARKEST_CARD, _UNEVEN_CARD = 8 / 255, 0.06
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    """How one picture's pixels become colours. ``photo.calibrate`` makes it.
+
+    ``method`` is "as_shot", "grey" or "chart". With a chart, ``patch_errors`` has each patch's
+    CIEDE2000 when it was left out of the fit. ``warnings`` holds codes; docs/photo.md lists them.
+    """
+
+    method: str
+    space: str
+    to_XYZ: Callable[[Array, Array], Array] = field(repr=False)
+    warnings: tuple[str, ...] = ()
+    patch_errors: Array | None = field(default=None, repr=False)
+    chart: Chart | None = field(default=None, repr=False)
+
+    @property
+    def leave_one_out(self) -> float | None:
+        """The mean of ``patch_errors``."""
+        return None if self.patch_errors is None else float(self.patch_errors.mean())
+
+
+def _as_encoded(picture: Picture) -> Callable[[Array], Array]:
+    convert = P3_to_XYZ if picture.space == "display-p3" else sRGB_to_XYZ
+    return lambda codes: convert(codes, _WHITE)
+
+
+def as_shot(picture: Picture) -> Calibration:
+    shown = _as_encoded(picture)
+    return Calibration("as_shot", picture.space, lambda codes, _points: shown(codes))
+
+
+def by_grey(picture: Picture, x: float, y: float, radius: float, XYZ: Array) -> Calibration:
+    """Scale the picture, by the Bradford transform, so that the card has its known XYZ."""
+    shown, codes = _as_encoded(picture), picture.disc(x, y, radius)[0]
+    kept, mean = codes[inliers(codes)], mean_code(codes)
+    if too_bright(kept).mean() > 0.2:
+        raise ShikisaError("grey_clipped")
+    if mean.min() < _DARKEST_CARD:
+        raise ShikisaError("grey_dark")
+    matrix = bradford(shown(mean), XYZ)
+    doubts = {
+        "uneven_card": kept.std(axis=0).max() > _UNEVEN_CARD or len(kept) < 0.85 * len(codes),
+        "coloured_card": mean.min() < 0.4 * mean.max(),
+    }
+    return Calibration(
+        "grey", picture.space, lambda codes, _points: shown(codes) @ matrix.T, raised(doubts)
+    )
+
+
+def by_chart(picture: Picture, corners: Array, XYZ: Array) -> Calibration:
+    chart = find_chart(picture, corners, XYZ)
+    with np.errstate(all="ignore"):
+        *others, camera = fit_cameras(chart.codes, XYZ, PLACES)
+        left_out = [each.XYZ(*own) for each, *own in zip(others, chart.codes, PLACES, strict=True)]
+    errors = delta_e(XYZ_to_Lab(XYZ, _WHITE), XYZ_to_Lab(left_out, _WHITE), "ciede2000")
+    clipped = too_bright(chart.codes)
+    if (~clipped).sum() < _FEWEST_PATCHES:
+        raise ShikisaError("chart_clipped")
+    if not errors[~clipped].mean() <= _WORST_MEAN:
+        raise ShikisaError("not_a_chart")
+    doubts = {
+        "poor_fit": errors.mean() > _POOR_MEAN,
+        "clipped_patches": clipped.any(),
+        "uneven_light": 2 * np.abs(camera.fall).max() > _UNEVEN_LIGHT,
+    }
+    return Calibration(
+        "chart",
+        picture.space,
+        lambda codes, points: camera.XYZ(codes, chart.places(points)),
+        raised(doubts),
+        errors,
+        chart,
+    )
+
+
+def raised(doubts: dict[str, bool | np.bool]) -> tuple[str, ...]:
+    return tuple(name for name, is_raised in doubts.items() if is_raised)

@@ -1,0 +1,1 @@
+"""Pass or fail: a specification, the standards, averaging, and the result's columns."""

@@ -1,0 +1,63 @@
+"""Answer the page's requests. Each is named in a fixed table, and gives JSON or a file.
+
+Each module loads when it is first asked for, so that no view adds to another's start-up.
+"""
+
+import json
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from shikisa.arrays import Progress, no_progress
+from shikisa.errors import ShikisaError, check_choice, unexpected
+from shikisa.figures.serialise import serialise
+from shikisa.views.request import Handler, Partial, Request
+
+_MODULES = {
+    "compare.requests": ("compare", "contours", "chromaticity", "check_formula"),
+    "grids.requests": ("grids", "grid_under"),
+    "spectra.requests": ("spectra", "mixing"),
+    "batch.requests": ("batch", "batch_file", "file_spectra"),
+    "downloads": ("figure_table", "figure_file"),
+    "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),
+    "atlas.requests": ("atlas", "hue_page"),
+    "metamerism.requests": (
+        *("indices", "deviations", "ageing", "individuals", "adaptation", "grey_drift"),
+    ),
+    "studies.requests": (
+        *("ranking", "significance", "derivation", "fit", "panel", "panel_file", "chip_set"),
+    ),
+}
+REQUESTS = {name: module for module, names in _MODULES.items() for name in names}
+
+
+def find_handler(name: str) -> Handler:
+    module = import_module(f"{__name__}.{REQUESTS[check_choice('request', name, REQUESTS)]}")
+    handler: Handler = getattr(module, name)
+    return handler
+
+
+def answer(
+    name: str, params: str, file: bytes | None = None, progress: Progress = no_progress
+) -> str | bytes:
+    """Return a file's bytes, or JSON with ``result``, ``error`` or ``needs``.
+
+    ``needs`` names a package or table that the page has yet to fetch. If it comes with a result,
+    that result is usable but incomplete.
+    """
+    reply: dict[str, Any]
+    try:
+        handler = find_handler(name)
+        result = handler.run(Request(handler.keys, json.loads(params), file, progress))
+        if isinstance(result, bytes):
+            return result
+        reply = result._asdict() if isinstance(result, Partial) else {"result": result}
+    except ShikisaError as error:
+        reply = {"needs": "font"} if error.code == "font" else {"error": error.problem}
+    except ImportError as error:
+        reply = {"needs": (error.name or "").partition(".")[0]}
+    except FileNotFoundError as error:
+        reply = {"needs": Path(error.filename or "").stem}
+    except Exception as error:
+        reply = {"error": unexpected(error).problem}
+    return json.dumps(serialise(reply), separators=(",", ":"), allow_nan=False)

@@ -1,0 +1,1 @@
+"""The Atlas view, and the Munsell picker of every colour field."""

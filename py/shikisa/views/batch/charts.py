@@ -1,0 +1,134 @@
+"""A batch's plots."""
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.difference.contour import contour
+from shikisa.difference.delta_e import difference
+from shikisa.figures.figure import Axis, Figure, Series, from_zero, joined, square
+from shikisa.figures.paint import swatches
+from shikisa.figures.table import fixed
+from shikisa.quality.judgement import Batch
+from shikisa.quality.limits import Interval
+from shikisa.text import message
+from shikisa.views.batch.limit_charts import (
+    chroma_and_hue,
+    limit_corners,
+    limit_lines,
+    range_charts,
+)
+from shikisa.views.batch.points import dots, names_of, plotted, titled
+from shikisa.views.chips import Painted
+
+_MOST_LABELS = 5
+
+
+def charts(batch: Batch) -> list[Figure]:
+    figures = range_charts(batch)
+    if batch.standards is None:
+        return figures or ([_colours(batch)] if np.isfinite(batch.lab).any() else [])
+    if not batch.compared.any():
+        return figures
+    # A sample may fail a limit although its ΔE is small.
+    rows = plotted(batch.compared, batch.parts[0] + 1000 * batch.failed)
+    planes = [_shifts(batch, rows), *chroma_and_hue(batch, rows)]
+    return [*planes, _lightness(batch, rows), _run(batch, rows), *figures]
+
+
+def _colours(batch: Batch) -> Figure:
+    usable = np.isfinite(batch.lab[:, 0])
+    rows = plotted(usable, np.hypot(*batch.lab[:, 1:].T))
+    painted = swatches(batch.samples.colours.XYZ[rows], batch.viewing.white)
+    chips = Painted(names_of(batch, rows), painted).at("chips", batch.lab[rows, 1:])
+    x, y = square(("a*", "b*"), np.vstack([batch.lab[rows, 1:], (0, 0)]), 1.2)
+    title = titled(message("title.colours", condition=str(batch.viewing)), rows, usable)
+    return Figure("colours", title, x, y, [chips], equal=True, on_grey=True)
+
+
+def _shifts(batch: Batch, rows: Array) -> Figure:
+    """Each sample about its own standard. The contour is drawn if they all share one."""
+    standards = batch.standard_lab[batch.compared]
+    shifts = (batch.lab - batch.standard_lab)[rows, 1:]
+    series, framed = (
+        [Series("dots", message("field.standard"), [0], [0])],
+        [shifts, np.zeros((1, 2))],
+    )
+    if batch.tolerance and (standards == standards[0]).all():
+        check = batch.check
+        curve = contour(
+            standards[0], batch.tolerance, check.formula, batch.viewing.white, check.options
+        )
+        framed.append(curve - standards[0, 1:])
+        label = message("series.tolerance_plane", tolerance=batch.tolerance)
+        series.append(Series("line", label, framed[-1][:, 0], framed[-1][:, 1], dashed=True))
+    box = [batch.limits.axes.get(name, Interval()) for name in ("da", "db")]
+    x, y = square(("Δa*", "Δb*"), np.concatenate([*framed, limit_corners(*box)]), 1.2)
+    series += limit_lines(box[0], box[1], x, y)
+    title = titled(message("title.shifts", condition=str(batch.viewing)), rows, batch.compared)
+    series += dots(batch, rows, *shifts.T)
+    series += _lightness_labels(batch, rows, shifts, float(np.ptp(x.domain or 0)))
+    return Figure("shifts", title, x, y, series, equal=True)
+
+
+def _lightness_limits(batch: Batch) -> Array | None:
+    """The ΔL* each way that would use up the whole tolerance, if all share one standard."""
+    standards, check = batch.standard_lab[batch.compared], batch.check
+    if not batch.tolerance or not (standards == standards[0]).all():
+        return None
+    inside, outside = np.zeros(2), np.array([-standards[0, 0], 100.0])
+    for _ in range(30):
+        middle = (inside + outside) / 2
+        moved = standards[0] + middle[:, None] * (1, 0, 0)
+        gaps = difference(standards[0], moved, check.formula, batch.viewing.white, check.options)[0]
+        passes = gaps <= batch.tolerance
+        inside, outside = np.where(passes, middle, inside), np.where(passes, outside, middle)
+    return inside
+
+
+def _lightness(batch: Batch, rows: Array) -> Figure:
+    """What the a*b* plot cannot show: a lot inside its outline may still be too light or dark."""
+    order, shifts = np.cumsum(batch.compared)[rows], (batch.lab - batch.standard_lab)[rows, 0]
+    ends = (0.5, float(batch.compared.sum()) + 0.5)
+    series = [Series("line", "", ends, [0, 0], "faint")]
+    if (limits := _lightness_limits(batch)) is not None:
+        x, y = joined(np.array([ends, (limit, limit)]).T for limit in limits)
+        label = message("series.tolerance_lightness", tolerance=batch.tolerance or 0)
+        series.append(Series("line", label, x, y, dashed=True))
+    series += dots(batch, rows, order, shifts)
+    limit = batch.limits.axes.get("dL", Interval())
+    shown = [limit_corners(limit, limit), *(each.y for each in series)]
+    reach = 1.15 * max(0.1, *(float(np.nanmax(np.abs(each))) for each in shown))
+    axes = Axis(message("axis.order"), ends), Axis("ΔL*", (-reach, reach))
+    series[1:1] = limit_lines(Interval(), limit, *axes)
+    title = titled(message("title.lightness_shifts"), rows, batch.compared)
+    return Figure("lightness", title, *axes, series)
+
+
+def _lightness_labels(batch: Batch, rows: Array, shifts: Array, span: float) -> list[Series]:
+    """Write ΔL* beside the worst few lots that their lightness fails."""
+    gaps, lightness = batch.parts[0, rows], batch.differences["dL"][rows]
+    is_over = batch.failed[rows] & (gaps > (np.inf if batch.tolerance is None else batch.tolerance))
+    limit = batch.limits.axes.get("dL", Interval())
+    is_mostly_lightness = is_over & (2 * batch.parts[1, rows] ** 2 > gaps**2)
+    own = np.flatnonzero(is_mostly_lightness | limit.below(lightness) | limit.above(lightness))
+    own = own[np.argsort(-gaps[own])[:_MOST_LABELS]]
+    names = [f"ΔL* {fixed(shift, 1, signed=True)}" for shift in lightness[own]]
+    x, y = (shifts[own] + (0, 0.04 * span)).T
+    return [Series("labels", "", x, y, "fail", names=names)] * bool(names)
+
+
+def _run(batch: Batch, rows: Array) -> Figure:
+    order, gaps = np.cumsum(batch.compared)[rows], batch.parts[0, rows]
+    ends = (0.5, float(batch.compared.sum()) + 0.5)
+    series = [Series("line", "", order, gaps, "faint")]
+    if batch.tolerance is not None:
+        limit = [batch.tolerance] * 2
+        series.append(Series("line", message("label.tolerance"), ends, limit, dashed=True))
+    if batch.second:
+        light, second = batch.second
+        label = message("series.under", condition=str(light))
+        series.append(Series("dots", label, order, second[rows], "4", names=names_of(batch, rows)))
+    series += dots(batch, rows, order, gaps)
+    y = from_zero(f"ΔE ({batch.formula})", *(each.y for each in series))
+    title = titled(message("title.run"), rows, batch.compared)
+    return Figure("run", title, Axis(message("axis.order"), ends), y, series)

@@ -1,0 +1,1 @@
+"""The Compare view: two typed colours and their difference."""

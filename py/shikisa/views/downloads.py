@@ -1,0 +1,19 @@
+"""The table and the downloads under every figure. The page sends the figure as it is shown."""
+
+import json
+
+from shikisa.figures import figure_table as tabulating
+from shikisa.figures.table import Table
+from shikisa.views.request import Request, reads
+
+
+@reads("figure")
+def figure_table(r: Request) -> Table:
+    return tabulating.figure_table(json.loads(r["figure"]))
+
+
+@reads("figure", "format", "language")
+def figure_file(r: Request) -> bytes:
+    from shikisa.figures.saving import write_figure  # not part of start-up
+
+    return write_figure(json.loads(r["figure"]), r["format"], r["language"])

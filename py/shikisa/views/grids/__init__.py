@@ -1,0 +1,1 @@
+"""The Grids view: Munsell's rings and spokes in each space."""

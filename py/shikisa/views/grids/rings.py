@@ -1,0 +1,194 @@
+"""How round are Munsell's rings in each space?"""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from shikisa.arrays import Array, join
+from shikisa.difference.rings import (
+    CORRECTED,
+    SPACES,
+    Roundness,
+    evened,
+    hue_steps,
+    neutral_position,
+    odd_positions,
+    odd_roundness,
+    positions,
+    roundness,
+)
+from shikisa.errors import check_choice
+from shikisa.figures.figure import HUE_ANGLE, Axis, Figure, Series, from_zero, joined, square
+from shikisa.figures.table import Table, fixed
+from shikisa.notation.fields import whole_number
+from shikisa.text import Words, message
+from shikisa.views.chips import chroma_labels, hue_labels, is_light, moving, painted_plane, web
+
+REACHES = ("8", "12", "20", "all")
+_AXES = {
+    "cielab": ("a*", "b*"),
+    "cieluv": ("u*", "v*"),
+    "anlab": ("a", "b"),
+    "cam16-ucs": ("a′", "b′"),
+    "oklab": ("100 a", "100 b"),
+    "corrected": ("a′", "b′"),
+}
+# Their units are far from CIELAB's, so they get axes of their own.
+_OWN_SCALE = ("cam16-ucs", "oklab")
+# How far labels stand from their chips, as shares of the grid's width.
+_HUE_GAP, _CHROMA_GAP = 0.066, 0.035
+_MARGIN = 1.26
+
+
+@dataclass(frozen=True)
+class OutOfRound:
+    """SD over mean radius, averaged over the rings that ``label`` names."""
+
+    label: Words
+    before: str
+    after: str
+    space: Words
+
+
+@dataclass(frozen=True)
+class Grids:
+    """If ``rescaled``, the slider starts from CIELAB's shape at the chosen space's size."""
+
+    cielab: Figure
+    chosen: Figure
+    rescaled: bool
+    out_of_round: OutOfRound
+    roundness: Table
+    hue_steps: Figure
+
+
+class _Grid(NamedTuple):
+    chips: Array
+    odd_rings: Array
+    neutral: Array
+
+    @classmethod
+    def of(cls, value: int, space: str, rings: int | None, scale: float = 1) -> "_Grid":
+        chips, odd = positions(value, space)[:rings], odd_positions(value, space)
+        return cls(*((scale * p).round(2) for p in (chips, odd, neutral_position(value, space))))
+
+    def extent(self) -> Array:
+        return np.concatenate([self.chips.reshape(-1, 2), _outermost(self.chips)[1]])
+
+
+def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> Grids:
+    """``reach`` is the highest chroma drawn."""
+    plane, space = whole_number("value", value, 1, 9), check_choice("space", space, SPACES)
+    rings = None if check_choice("reach", reach, REACHES) == "all" else int(reach) // 2
+    whole = {name: _whole_rings(plane, name, rings) for name in ("cielab", space)}
+    percent = {name: f"{np.mean([r.ratio for r in own]):.1%}" for name, own in whole.items()}
+    scale = whole[space][-1].mean / whole["cielab"][-1].mean if space in _OWN_SCALE else 1
+    start, after = _Grid.of(plane, "cielab", rings, scale), _Grid.of(plane, space, rings)
+    frame = square(("", ""), np.concatenate([start.extent(), after.extent()]), _MARGIN)
+    limits = np.array([axis.domain for axis in frame])
+
+    def figure(name: str, grid: _Grid, origin: _Grid, domains: Array) -> Figure:
+        x, y = (
+            Axis(label, (low, high))
+            for label, (low, high) in zip(
+                _AXES.get(name, ("a″", "b″")), domains.tolist(), strict=True
+            )
+        )
+        title = message(
+            "title.grid", space=message(f"grid.{name}"), value=plane, percent=percent[name]
+        )
+        series = _series(plane, rings, grid, origin, float(np.ptp(domains[0])) / _MARGIN)
+        if grid is origin:
+            series = [replace(each, from_x=None, from_y=None) for each in series]
+        return Figure(
+            f"grid-{name}-v{plane}",
+            title,
+            x,
+            y,
+            series,
+            equal=True,
+            on_grey=True,
+            dark=is_light(plane),
+        )
+
+    before = _Grid.of(plane, "cielab", rings)
+    span = "–".join(dict.fromkeys(f"/{whole[space][end].chroma}" for end in (0, -1)))
+    label = message("label.out_of_round", rings=span)
+    return Grids(
+        figure("cielab", before, before, limits / scale),
+        figure(space, after, start, limits),
+        space in _OWN_SCALE,
+        OutOfRound(label, percent["cielab"], percent[space], message(f"grid.{space}")),
+        _roundness(plane, space),
+        _hue_steps(plane, space),
+    )
+
+
+def _whole_rings(value: int, space: str, rings: int | None) -> list[Roundness]:
+    """Those drawn that have the most hues: an arc would look rounder than its ring."""
+    drawn = roundness(value, space)[:rings]
+    return [ring for ring in drawn if ring.chips == drawn[0].chips]
+
+
+def _series(value: int, rings: int | None, grid: _Grid, start: _Grid, width: float) -> list[Series]:
+    real, painted = painted_plane(value, rings)
+    ring, circle = zip(_outermost(grid.chips), _outermost(start.chips), strict=True)
+    odd = (joined(np.hstack([g.odd_rings, g.odd_rings[:, :1]])).T for g in (grid, start))
+    # Chips grow outwards, as the room between the spokes does.
+    sizes = np.minimum(0.55 + 0.19 * np.nonzero(real)[0], 1.3) * min(1, 6 / len(real)) ** 0.35
+    chips = painted.at("chips", grid.chips[real], start.chips[real])
+    return [
+        web(grid.chips, start.chips),
+        replace(moving("line", "", *odd), tone="faint"),
+        moving("line", message("series.ring"), *ring),
+        replace(moving("line", message("series.circle"), *circle), dashed=True),
+        replace(chips, sizes=sizes.round(2).tolist()),
+        replace(
+            moving("dots", message("label.neutral"), grid.neutral, start.neutral),
+            names=[f"N {value}"],
+        ),
+        hue_labels(grid.chips, np.zeros(2), _HUE_GAP * width, start.chips),
+        chroma_labels(grid.chips, _CHROMA_GAP * width, start.chips),
+    ]
+
+
+def _outermost(points: Array) -> tuple[Array, Array]:
+    """The last ring that has the most hues, closed, and the circle of its mean radius."""
+    counts = np.isfinite(points[..., 0]).sum(axis=1)
+    ring = points[np.flatnonzero(counts == counts.max())[-1]]
+    radius, turn = np.nanmean(np.hypot(*ring.T)), np.linspace(0, 2 * np.pi, 91)
+    return np.vstack([ring, ring[:1]]), (radius * join(np.cos(turn), np.sin(turn))).round(2)
+
+
+def _roundness(value: int, space: str) -> Table:
+    before, after = (
+        sorted(odd_roundness(value, each) + roundness(value, each)) for each in ("cielab", space)
+    )
+    rows = [
+        [
+            f"/{plain.chroma}",
+            str(plain.chips),
+            *(f"{fixed(plain.mean)} → {fixed(ring.mean)}", f"{fixed(plain.sd)} → {fixed(ring.sd)}"),
+            f"{fixed(plain.ratio, 3)} → {fixed(ring.ratio, 3)}",
+        ]
+        for plain, ring in zip(before, after, strict=True)
+    ]
+    header = [message(f"label.{name}") for name in ("chroma", "chips", "radius", "sd", "ratio")]
+    title = message("title.roundness", space=message(f"grid.{space}"))
+    return Table(title, header, rows, message("note.roundness"))
+
+
+def _hue_steps(value: int, space: str) -> Figure:
+    """F(H) belongs to the corrected spaces; the others are shown with plain NCDF's."""
+    corrected = space if space in CORRECTED else "corrected"
+    hue, steps = hue_steps(value, corrected)
+    even, circle = evened(hue, steps, corrected), np.arange(0, 361, 3)
+    before, after = (fixed(each.std(ddof=1), 3) for each in (steps, even))
+    series = [
+        Series("dots", message("series.before_F_H", sd=before), hue.round(1), steps.round(4), "2"),
+        Series("dots", message("series.after_F_H", sd=after), hue.round(1), even.round(4), "1"),
+        Series("line", "F(H)", circle, CORRECTED[corrected].F_H(circle)),
+    ]
+    title = message("title.hue_steps", value=value, space=message(f"grid.{corrected}"))
+    return Figure(f"hue-steps-v{value}", title, HUE_ANGLE, from_zero("ΔH′/C′", steps, even), series)

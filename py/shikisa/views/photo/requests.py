@@ -1,0 +1,116 @@
+"""The Photo view. The browser decodes the picture, and sends its pixels as the request's file."""
+
+import json
+from binascii import b2a_base64
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from shikisa.errors import check_whole
+from shikisa.figures.paint import Swatch
+from shikisa.figures.png import palette_png
+from shikisa.figures.table import Table
+from shikisa.files.writing.tables import write_table
+from shikisa.photo.calibration import Calibration
+from shikisa.photo.marks import USUAL_CARD, Mark, read_chart_values, read_corners, read_mark
+from shikisa.photo.picture import Picture
+from shikisa.photo.whole import MOST_STEPS
+from shikisa.text import message
+from shikisa.views.photo import points
+from shikisa.views.photo.calibrating import calibrate, patches_table
+from shikisa.views.photo.overall import USUAL_COLOURS, colour_shares, shares_table, value_map
+from shikisa.views.request import Request, reads
+
+_PICTURE_KEYS = ("width", "step", "space", "chart", "grey", "card", "chart_values")
+
+# A tap measures only the new spot, and fits nothing again.
+_remembered_point = lru_cache(maxsize=64)(points.measure_point)
+
+
+@dataclass(frozen=True)
+class Spots:
+    measured: points.Measured
+    cards: list[points.Card]
+    table: Table
+    gaps: Table
+    patches: Table | None
+
+
+@dataclass(frozen=True)
+class Whole:
+    """``map`` is the data address of a PNG file. The swatches go with the tables' rows."""
+
+    map: str
+    values: list[Swatch]
+    value_table: Table
+    colours: list[Swatch]
+    colour_table: Table
+
+
+@lru_cache(maxsize=1)
+def _picture(pixels: bytes, width: int, step: int, space: str) -> Picture:
+    _remembered_point.cache_clear()
+    _calibration.cache_clear()
+    return Picture(np.frombuffer(pixels, np.uint8).reshape(-1, width, 4), space, step)
+
+
+@lru_cache(maxsize=4)
+def _calibration(picture: Picture, chart: str, grey: str, card: str, values: str) -> Calibration:
+    return calibrate(
+        picture,
+        read_corners(chart) if chart else None,
+        read_mark(grey) if grey else None,
+        card.strip() or USUAL_CARD,
+        np.array(json.loads(values)) if values else None,
+    )
+
+
+def _calibrated(r: Request) -> tuple[Picture, Calibration]:
+    picture = _picture(r.upload, r.count("width"), r.count("step"), r["space"])
+    return picture, _calibration(picture, r["chart"], r["grey"], r["card"], r["chart_values"])
+
+
+def _measured(r: Request) -> points.Measured:
+    marks = [Mark(**each) for each in json.loads(r["spots"] or "[]")]
+    return points.measure_points(*_calibrated(r), marks, measure=_remembered_point)
+
+
+@reads(*_PICTURE_KEYS, "spots")
+def photo(r: Request) -> Spots:
+    measured = _measured(r)
+    return Spots(
+        measured,
+        [points.card(each, measured.calibration) for each in measured.points],
+        points.points_table(measured),
+        points.gaps_table(measured),
+        patches_table(measured.calibration),
+    )
+
+
+@reads(*_PICTURE_KEYS, "spots", "language")
+def photo_file(r: Request) -> bytes:
+    return write_table([points.point_columns(_measured(r), r["language"] or "en")], "csv")
+
+
+@reads(*_PICTURE_KEYS, "steps")
+def photo_whole(r: Request) -> Whole:
+    steps = check_whole(message("label.steps"), r["steps"], 2, MOST_STEPS)
+    picture, how = _calibrated(r)
+    index, values = value_map(picture, how, steps, r.progress)
+    png = palette_png(index, [each.swatch.hex for each in values])
+    colours = colour_shares(picture, how, USUAL_COLOURS)
+    level = message(f"level.{how.method}")
+    return Whole(
+        "data:image/png;base64," + b2a_base64(png, newline=False).decode(),
+        [each.swatch for each in values],
+        shares_table(message("title.values", level=level), values),
+        [each.swatch for each in colours],
+        shares_table(message("title.main_colours", level=level), colours),
+    )
+
+
+@reads()
+def chart_values(r: Request) -> str:
+    """Read a measured chart once. The page sends the numbers back with each request."""
+    return json.dumps(read_chart_values(r.upload).tolist())

@@ -1,0 +1,1 @@
+"""The Spectra view: reflectances, two lights and paint mixing."""

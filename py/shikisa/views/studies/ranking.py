@@ -1,0 +1,222 @@
+"""Rank the formulas by how well they predict what observers saw."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from shikisa.difference.fitted import FittedFormula
+from shikisa.difference.formulas import POWER
+from shikisa.errors import check_choice, check_range
+from shikisa.figures.figure import Figure, Series, from_zero, tone
+from shikisa.figures.table import NOTHING, Table, fixed
+from shikisa.studies.datasets import VisualData
+from shikisa.studies.experiments import ATTRIBUTES
+from shikisa.studies.judging import (
+    Score,
+    f_test,
+    judge_formulas,
+    mean_score,
+    slope,
+    stress_by_experiment,
+)
+from shikisa.tables import table
+from shikisa.text import Text, Words, message
+from shikisa.views.studies.data import Chosen
+from shikisa.views.studies.printed import printed, with_printed
+from shikisa.views.studies.witt import witt_table
+
+_THESIS_TABLES = {
+    "rit-dupont": "7.2",
+    "rit-dupont-4": "7.3",
+    "rit-dupont-5": "7.4",
+    "witt-red": "7.10",
+}
+# A printed figure agrees if the computed one is within a unit in its last place.
+_SLACK = {"mean": 0.01, "sd": 0.0015, "r": 0.0015}
+# Ch. 6.3 gives CIELAB's slopes as ratios to the slope for lightness.
+_THESIS_RATIOS = {"chroma": 0.58, "hue": 0.75}
+_MOST_POINTS, _MOST_GROUPS = 1500, 8
+
+
+class Judging(NamedTuple):
+    """How the formulas are judged: see ``judge_formulas``."""
+
+    custom: FittedFormula | None = None
+    weighted: bool = False
+    power: float | str = 1.0
+
+
+@lru_cache(maxsize=1)
+def _scores(data: VisualData, how: Judging) -> dict[str, Score]:
+    """The ranking and the F-test are asked for together, and need the same scores."""
+    return judge_formulas(data, **how._asdict())
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """``details`` has the scores by experiment, attribute or colour centre, where there are any."""
+
+    pairs: int
+    scores: dict[str, dict[str, float | str | dict[str, float] | None]]
+    table: Table
+    details: list[Table]
+    scatter: Figure
+    notes: list[Text]
+
+
+@dataclass(frozen=True)
+class Significance:
+    ratio: float
+    lower: float
+    upper: float
+    sentence: Text
+
+
+def fit_scores() -> Text:
+    """Describe ``ncdf-fit-2``'s stored test scores, which are too slow to compute each time."""
+    rows = table("ncdf_fit_2_scores")
+    scores = zip(rows["experiment"], rows["by_experiment"], rows["ciede2000"], strict=True)
+    listed = tuple(f"{name} {fixed(ours, 1)} ({fixed(other, 1)})" for name, ours, other in scores)
+    return message("note.fit_scores", scores=listed)
+
+
+def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
+    power = check_range(POWER.label, how.power, POWER.low, POWER.high)
+    scores = _scores(chosen.data, how)
+    by_experiment = {
+        key: stress_by_experiment(score.computed, chosen.data, weighted=how.weighted)
+        for key, score in scores.items()
+    }
+    number = _THESIS_TABLES.get(chosen.key, "") if power == 1 else ""
+    rows, public = [], {}
+    for key, score in scores.items():
+        mean, sd, r = (
+            with_printed(getattr(score, name), printed(number, key, name), 3, _SLACK[name])
+            for name in _SLACK
+        )
+        ratio = score.sd / score.mean if score.mean else None
+        rank = str(score.rank or NOTHING)
+        rows.append([_label(score), rank, fixed(score.stress), mean, sd, fixed(ratio, 3), r])
+        public[key] = {
+            name: getattr(score, name)
+            for name in ("label", "rank", "stress", "mean", "sd", "r", "slope")
+        } | {"sd_over_mean": ratio, "by_experiment": by_experiment[key]}
+    header: list[Words] = [message("label.formula"), message("label.rank"), "STRESS"]
+    header += [message("label.mean"), message("label.sd"), message("label.ratio"), "r"]
+    title = message("title.ranking", data=chosen.title, pairs=len(chosen.data))
+    if power != 1:
+        title = message("title.raised", title=title, power=power)
+    note = message("note.printed", table=number) if number else message("note.stress")
+    details = [_experiments(scores, by_experiment), _slopes(chosen, scores)]
+    if details[0]:
+        note = message("note.pooled")
+    if chosen.key == "combvd-witt" and power == 1:
+        details.append(witt_table())
+    notes = [*chosen.notes, message("note.thesis_cmc"), fit_scores()]
+    if number == "7.10":
+        notes.insert(0, message("note.witt_centres"))
+    if power != 1:
+        notes.insert(0, message("note.power"))
+    return Ranking(
+        len(chosen.data),
+        public,
+        Table(title, header, rows, note),
+        [each for each in details if each],
+        _scatter(chosen, scores[check_choice("formula", plotted, scores)]),
+        notes,
+    )
+
+
+def _label(score: Score) -> Words:
+    return score.label if score.rank else message("words.trained", formula=score.label)
+
+
+def experiment_label(name: str) -> Words:
+    return name or message("label.other_pairs")
+
+
+def _experiments(scores: dict[str, Score], stresses: dict[str, dict[str, float]]) -> Table | None:
+    names = list(stresses["ncdf"])
+    if len(names) < 2:
+        return None
+    means = {key: mean_score(own) for key, own in stresses.items()}
+    order = sorted(
+        scores, key=lambda key: (not scores[key].rank, np.nan_to_num(means[key], nan=101))
+    )
+    rows = [
+        [_label(scores[key]), fixed(means[key]), *map(fixed, stresses[key].values())]
+        for key in order
+    ]
+    header = [message("label.formula"), message("label.mean"), *map(experiment_label, names)]
+    return Table(message("title.by_experiment"), header, rows, message("note.by_experiment"))
+
+
+def _slopes(chosen: Chosen, scores: dict[str, Score]) -> Table | None:
+    data = chosen.data
+    if set(data.group.tolist()) != set(ATTRIBUTES):
+        return None
+    rows = []
+    for key, score in scores.items():
+        slopes = {
+            name: slope(score.computed[data.group == name], data.visual[data.group == name])
+            for name in ATTRIBUTES
+        }
+        in_thesis = key == "cie76" and chosen.key == "ratio-scaling"
+        ratios = (
+            with_printed(
+                slopes[name] / (slopes["lightness"] or np.nan),
+                ratio if in_thesis else None,
+                2,
+                0.01,
+            )
+            for name, ratio in _THESIS_RATIOS.items()
+        )
+        rows.append([score.label, *(fixed(each, 3) for each in slopes.values()), *ratios])
+    header: list[Words] = [
+        message("label.formula"),
+        *(message(f"label.{name}") for name in ATTRIBUTES),
+        "C/L",
+        "H/L",
+    ]
+    return Table(message("title.slopes"), header, rows, message("note.slopes"))
+
+
+def _scatter(chosen: Chosen, score: Score) -> Figure:
+    data, every = chosen.data, -(-len(chosen.data) // _MOST_POINTS)
+    computed, visual, group = score.computed[::every], data.visual[::every], data.group[::every]
+    names = list(dict.fromkeys(group.tolist()))
+    if not 1 < len(names) <= _MOST_GROUPS:
+        names, group = [""], np.full(len(group), "")
+    series = []
+    for index, name in enumerate(names):
+        label: Words = message(f"label.{name}") if name in ATTRIBUTES else name
+        series.append(
+            Series("dots", label, computed[group == name], visual[group == name], tone(index))
+        )
+    top = float(np.fmax.reduce(computed, initial=0))
+    series.append(Series("line", message("series.proportional"), [0, top], [0, top * score.slope]))
+    title = message("title.scatter", formula=score.label)
+    if every > 1:
+        title = message("title.thinned", title=title, shown=len(visual), rows=len(data))
+    x, y = from_zero(f"ΔE ({score.label})", computed), from_zero(message("axis.visual"), visual)
+    return Figure("scatter", title, x, y, series)
+
+
+def significance(chosen: Chosen, how: Judging, first: str, second: str) -> Significance:
+    scores = _scores(chosen.data, how)
+    one, other = (scores[check_choice("formula", key, scores)] for key in (first, second))
+    ratio, lower, upper = f_test(one.stress, other.stress, len(chosen.data))
+    outcome = "better" if ratio < lower else "worse" if ratio > upper else "equal"
+    sentence = message(
+        f"sentence.{outcome}",
+        first=one.label,
+        second=other.label,
+        test=f"F = {fixed(ratio, 3)}; 95%: {fixed(lower, 3)}–{fixed(upper, 3)}",
+    )
+    if one.rank is None or other.rank is None:
+        sentence = message("words.both", first=sentence, second=message("note.not_a_test"))
+    if len(chosen.data.experiments()) > 1:
+        sentence = message("words.both", first=sentence, second=message("note.pooled_test"))
+    return Significance(ratio, lower, upper, sentence)
