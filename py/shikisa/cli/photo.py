@@ -11,7 +11,8 @@ from shikisa.figures.png import palette_png
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import format_of, write_table
 from shikisa.photo.calibration import Calibration
-from shikisa.photo.marks import USUAL_CARD, read_chart_values, read_corners, read_mark
+from shikisa.photo.chart_values import read_chart_values
+from shikisa.photo.marks import USUAL_CARD, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message

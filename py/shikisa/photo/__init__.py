@@ -13,17 +13,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from shikisa.arrays import Array, as_floats, as_triples
+from shikisa.arrays import Array, as_floats
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.errors import ShikisaError, check_whole
 from shikisa.files.paths import read_path
-from shikisa.files.read import Measurements, samples_with
+from shikisa.files.read import Measurements
 from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.photo import whole
 from shikisa.photo.calibration import Calibration, as_shot
-from shikisa.photo.chart import in_chart_order
-from shikisa.photo.marks import USUAL_CARD, Mark, chart_XYZ
+from shikisa.photo.chart_values import given_chart_XYZ
+from shikisa.photo.marks import USUAL_CARD, Mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.spots import measure_spot
 from shikisa.views.photo import calibrating
@@ -134,11 +134,7 @@ def calibrate(
     """
     if chart is None and chart_values is not None:
         raise ShikisaError("flag_alone", flag="chart_values", needed="chart")
-    own = None
-    if isinstance(chart_values, Measurements):
-        own = chart_XYZ(samples_with(chart_values, None).colours)
-    elif chart_values is not None:
-        own = in_chart_order(as_triples(chart_values))
+    own = None if chart_values is None else given_chart_XYZ(chart_values)
     return calibrating.calibrate(
         _picture(image),
         None if chart is None else _points(chart, 4).reshape(4, 2),

@@ -1,4 +1,4 @@
-"""What a user says about a picture: places in it, a card's value, and a chart's own values."""
+"""What a user says about a picture: places in it, and a card's value."""
 
 import re
 from typing import NamedTuple
@@ -9,11 +9,8 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.errors import ShikisaError, check_range
-from shikisa.files.colours.samples import Colours, read_samples
-from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.notation.spaces import measure
 from shikisa.notation.typed import read_colour
-from shikisa.photo.chart import in_chart_order
 from shikisa.text import message, quote
 
 USUAL_CARD = "18%"
@@ -63,18 +60,3 @@ def card_XYZ(text: str) -> Array:
     if not ((XYZ > 1).all() and XYZ[1] <= 100 + 1e-6):
         raise ShikisaError("card_value", value=quote(text))
     return XYZ
-
-
-def chart_XYZ(colours: Colours) -> Array:
-    """The user's measurement of their chart, as (24, 3) XYZ under C/2°."""
-    if colours.spectra is not None and np.isfinite(colours.spectra).all():
-        return in_chart_order(colours.spectra @ MUNSELL_CONDITION.weights)
-    is_under_C = colours.viewing == MUNSELL_CONDITION
-    return in_chart_order(colours.XYZ if is_under_C else munsell_to_XYZ(colours.hvc))
-
-
-def read_chart_values(data: bytes) -> Array:
-    samples = read_samples(data)
-    if samples.colours.spectra is None and samples.conditions.illuminant.origin == "assumed":
-        raise ShikisaError("chart_values_condition")
-    return chart_XYZ(samples.colours)

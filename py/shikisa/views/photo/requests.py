@@ -13,7 +13,8 @@ from shikisa.figures.png import palette_png
 from shikisa.figures.table import Table
 from shikisa.files.writing.tables import write_table
 from shikisa.photo.calibration import Calibration
-from shikisa.photo.marks import USUAL_CARD, Mark, read_chart_values, read_corners, read_mark
+from shikisa.photo.chart_values import read_chart_values
+from shikisa.photo.marks import USUAL_CARD, Mark, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
