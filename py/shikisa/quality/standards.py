@@ -13,7 +13,7 @@ from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.samples import Samples
 from shikisa.files.readings import UNPAIRED
-from shikisa.files.text.modes import modes_agree
+from shikisa.samples.modes import modes_agree
 from shikisa.munsell.notation import tidy
 from shikisa.notation.typed import read_colour
 from shikisa.text import Text, Words, message, quote

@@ -16,7 +16,7 @@ from shikisa.files.tables.headings import Source, named_sources
 from shikisa.files.tables.layout import colour_sources, find_layout
 from shikisa.files.tables.sheet import Line, Sheet
 from shikisa.files.text.declared import Declared, declared_by, declared_by_white, declared_in
-from shikisa.files.text.modes import mode_in
+from shikisa.samples.modes import mode_in
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.text import message
 

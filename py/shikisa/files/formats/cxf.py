@@ -7,7 +7,7 @@ from shikisa.errors import ShikisaError
 from shikisa.files.formats.values import even_spectrum, is_grid, three_numbers
 from shikisa.files.readings import UNPAIRED, Reading, Readings, collect
 from shikisa.files.text.declared import Declared, declared_by
-from shikisa.files.text.modes import combined, mode_in, modes_agree
+from shikisa.samples.modes import combined, mode_in, modes_agree
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.files.text.safe_xml import Element
 from shikisa.notation.numbers import number

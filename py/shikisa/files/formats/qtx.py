@@ -9,7 +9,7 @@ from shikisa.files.formats.sections import Section, sections
 from shikisa.files.formats.values import even_spectrum, is_grid, three_numbers
 from shikisa.files.readings import Reading, Readings, collect
 from shikisa.files.text.declared import declared_by
-from shikisa.files.text.modes import mode_in
+from shikisa.samples.modes import mode_in
 from shikisa.files.text.quantities import Unit
 from shikisa.notation.numbers import number
 

@@ -26,7 +26,7 @@ from shikisa.files.tables.headings import Source
 from shikisa.files.tables.layout import Layout
 from shikisa.files.tables.sheet import Sheet
 from shikisa.files.text.declared import Declared, declared_by, declared_in_lines
-from shikisa.files.text.modes import combined, mode_in, specular_mode
+from shikisa.samples.modes import combined, mode_in, specular_mode
 from shikisa.files.text.quantities import Unit, is_light_key, unit_in, unit_of_file
 from shikisa.files.text.spreadsheet_text import unguard
 from shikisa.files.text.words import squeezed

@@ -16,7 +16,7 @@ from shikisa.files.tables.sniffing import (
     split_hue_sources,
 )
 from shikisa.files.text.declared import ILLUMINANT_KEY, declared_in, split_heading
-from shikisa.files.text.modes import mode_in
+from shikisa.samples.modes import mode_in
 from shikisa.files.text.quantities import unit_in
 from shikisa.files.text.words import squeezed
 from shikisa.notation.numbers import is_missing, number
