@@ -10,15 +10,20 @@ from shikisa.errors import ShikisaError, check_choice, check_whole
 from shikisa.figures.png import palette_png
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import format_of, write_table
-from shikisa.photo.calibration import Calibration
+from shikisa.photo.calibration import Calibration, choose_calibration
 from shikisa.photo.chart_values import read_chart_values
 from shikisa.photo.marks import USUAL_CARD, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
 from shikisa.views.photo import overall
-from shikisa.views.photo.calibrating import calibrate
-from shikisa.views.photo.points import gaps_table, measure_points, point_columns, points_table
+from shikisa.views.photo.points import (
+    SpotReport,
+    gaps_table,
+    measure_points,
+    point_columns,
+    points_table,
+)
 
 
 def add_commands(commands: Any) -> None:
@@ -46,14 +51,14 @@ def add_commands(commands: Any) -> None:
 
 
 def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
-    chart, grey, values = arguments.chart, arguments.grey, arguments.chart_values
-    for flag, given, needed in (
-        ("--chart-values", values, chart),
-        ("--grey-value", arguments.grey_value, grey),
-    ):
-        if given is not None and needed is None:
-            raise ShikisaError("flag_alone", flag=flag, needed=flag.rpartition("-")[0])
-    return calibrate(
+    chart = arguments.chart
+    grey = arguments.grey
+    values = arguments.chart_values
+    if values is not None and chart is None:
+        raise ShikisaError("flag_alone", flag="--chart-values", needed="--chart")
+    if arguments.grey_value is not None and grey is None:
+        raise ShikisaError("flag_alone", flag="--grey-value", needed="--grey")
+    return choose_calibration(
         picture,
         None if chart is None else read_corners(chart),
         None if grey is None else read_mark(grey),
@@ -66,16 +71,17 @@ def photo(arguments: Namespace) -> None:
     """Munsell notation and ΔE from a photograph, with their error"""
     from shikisa.photo.decoding import read_picture  # Pillow loads on first use
 
-    language, marks = arguments.language, [read_mark(each) for each in arguments.at]
+    language = arguments.language
+    marks = [read_mark(each) for each in arguments.at]
     steps = check_whole("--steps", arguments.steps, 2, MOST_STEPS)
     file_format = arguments.output and format_of(arguments.output, "--output")
     if arguments.value_map:
         check_choice("--value-map", Path(arguments.value_map).suffix.lower(), [".png"])
     picture = read_picture(read_file(arguments.file))
     how = _calibration(picture, arguments)
-    measured = measure_points(picture, how, marks, options.viewing(arguments))
+    report = measure_points(picture, how, marks, options.viewing(arguments))
     if file_format:
-        write_path(arguments.output, write_table([point_columns(measured, language)], file_format))
+        write_path(arguments.output, write_table([point_columns(report, language)], file_format))
     whole = {}
     if arguments.whole or arguments.value_map or not marks:
         index, values = overall.value_map(picture, how, steps)
@@ -86,10 +92,15 @@ def photo(arguments: Namespace) -> None:
     if arguments.json:
         width, height = picture.size
         about = {"width": width, "height": height, "space": picture.space}
-        show_json(vars(measured) | whole | {"picture": about}, language)
-        return
-    trust = measured.calibration
-    tables = [points_table(measured), gaps_table(measured)]
+        show_json(vars(report) | whole | {"picture": about}, language)
+    else:
+        _show_report(report, whole, language)
+
+
+def _show_report(report: SpotReport, whole: dict[str, list[overall.Share]], language: str) -> None:
+    """Print the tables, then how far to trust them."""
+    trust = report.calibration
+    tables = [points_table(report), gaps_table(report)]
     tables += [
         overall.shares_table(message(f"title.{key}", level=trust.label), shares)
         for key, shares in whole.items()
@@ -99,7 +110,7 @@ def photo(arguments: Namespace) -> None:
         print()
     doubts = [
         message("place.reason", place=point.name, reason=note)
-        for point in measured.points
+        for point in report.points
         for note in point.notes
     ]
     for words in (trust.statement, *trust.notes, *doubts):

@@ -34,10 +34,13 @@ PALETTE = {
     "7": "#cf4a82",
     "8": "#6b5b3e",
 }
-GREY, _DARK_GREY = "#767676", "#2c2c2c"
+GREY = "#767676"
+_DARK_GREY = "#2c2c2c"
 _ON_GREY = {"ink": "#ffffff", "faint": "#b4b4b4", "5": "#ffd24a"}
 _CROWDED = 150
-_TITLE_POINTS, _TEXT_POINTS, _PAD_INCHES = 11, 9, 0.12
+_TITLE_POINTS = 11
+_TEXT_POINTS = 9
+_PAD_INCHES = 0.12
 # A legend's key, with the gaps on each side of it.
 _KEY_POINTS = 48
 # The title is centred on the axes, which the labels at their left push aside.
@@ -49,7 +52,7 @@ _SAVING: dict[Any, Any] = {"svg.hashsalt": "shikisa"}
 
 class _Page(Figure):
     def _repr_png_(self) -> bytes:
-        """A notebook shows a figure made without pyplot only if the figure says how."""
+        """Return a PNG for a notebook, which otherwise shows only figures made by pyplot."""
         return _saved(self, "png", dpi=120)
 
 
@@ -61,12 +64,12 @@ def _saved(page: Figure, file_format: str, dpi: int) -> bytes:
 
 
 def draw(figure: dict[str, Any], file_format: str, language: str) -> bytes:
-    """The format is svg, pdf or png."""
+    """Draw a figure as an svg, pdf or png file."""
     return _saved(compose(figure, language), file_format, dpi=300)
 
 
 def compose(figure: dict[str, Any], language: str) -> Figure:
-    """``figure`` is a description in JSON's types, already translated."""
+    """Make a Matplotlib figure from a serialised figure whose labels are already translated."""
     # The marks on chips are all that such a series shows in a legend.
     outside = {"label": translate(message("series.outside_srgb"), language)}
     marked = [s | outside if any(s.get("marked") or ()) else s for s in figure["series"]]
@@ -99,7 +102,8 @@ def _lay_out(page: Figure, axes: Axes, *, equal: bool) -> None:
 
     Matplotlib's own layouts let a square plot push its title off the page.
     """
-    width, shape = page.get_figwidth(), axes.get_data_ratio() if equal else 0.53
+    width = page.get_figwidth()
+    shape = axes.get_data_ratio() if equal else 0.53
     below = sum(legend.get_window_extent().height / page.dpi for legend in page.legends)
     below += _PAD_INCHES * bool(page.legends)
     for _ in range(2):  # the ticks, and so the margins, change with the plot's size
@@ -146,7 +150,10 @@ def _width(text: str, size: float) -> float:
 
 
 def _wrapped(text: str, points: float, size: float) -> str:
-    """Matplotlib's own wrapping reads $…$ as maths whatever it is told, and never breaks kanji."""
+    """Break text into lines no wider than ``points``.
+
+    Matplotlib's own wrapping always reads $…$ as maths, and never breaks kanji.
+    """
     lines = []
     for paragraph in text.split("\n"):
         line = ""
@@ -185,13 +192,15 @@ def _frame(axes: Axes, figure: dict[str, Any]) -> None:
 
 
 def _label_style(ink: str) -> dict[str, Any]:
-    """On grey, a dark edge lifts a label off the lines and chips beneath it."""
+    """Give a label on grey a dark edge, to lift it off the lines and chips beneath it."""
     edge = [withStroke(linewidth=2, foreground=_DARK_GREY)]
     return {"path_effects": edge} if ink == _ON_GREY["ink"] else {}
 
 
 def _series(axes: Axes, series: dict[str, Any], ink: str) -> Any:
-    x, y = (np.array(series[key], dtype=float) for key in "xy")
+    """Draw one series, and return the artist for its legend entry, if it has one."""
+    x = np.array(series["x"], dtype=float)
+    y = np.array(series["y"], dtype=float)
     kind = series["kind"]
     if kind == "line":
         width = 0.6 if series["tone"] == "faint" and not series["label"] else 1.5
@@ -200,7 +209,8 @@ def _series(axes: Axes, series: dict[str, Any], ink: str) -> Any:
     if kind == "bars":
         return axes.bar(x, y, 0.7, color=ink)
     if kind == "dots":
-        size, edge = (8, 0) if len(x) > _CROWDED else (30, 0.6)
+        size = 8 if len(x) > _CROWDED else 30
+        edge = 0 if len(x) > _CROWDED else 0.6
         outline = "black" if ink in _ON_GREY.values() else "white"
         return axes.scatter(x, y, size, color=ink, edgecolors=outline, linewidths=edge, zorder=3)
     if kind == "labels":

@@ -17,7 +17,7 @@ TONES = 8
 
 @dataclass(frozen=True)
 class Axis:
-    """With ``names``, position n on the axis is the nth name.
+    """One axis of a figure. With ``names``, position n on the axis is the nth name.
 
     ``strip`` has colours at even steps along the domain, drawn as a band under the axis.
     """
@@ -30,7 +30,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Series:
-    """NaN breaks a line. A series with no label stays out of the legend.
+    """A set of points, drawn in one way. NaN breaks a line. Only a labelled one is in the legend.
 
     ``tone`` is ink, faint, pass, fail or "1" to "8". Chips (round) and tiles (square) take
     ``fills``, and are ``marked`` where sRGB cannot show them; a wide-gamut screen takes the
@@ -57,7 +57,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Figure:
-    """``key`` names its files. ``equal`` gives both axes one scale.
+    """A plot. ``key`` names its files, and ``equal`` gives both axes one scale.
 
     ``on_grey`` draws it on middle grey, or with ``dark`` on dark grey.
     """
@@ -87,7 +87,7 @@ def joined(lines: Iterable[Array]) -> Array:
 
 
 def square(labels: tuple[Words, Words], points: Array, margin: float = 1.1) -> tuple[Axis, Axis]:
-    """Two axes of one length that hold all the (n, 2) points."""
+    """Return two axes of one length that hold all the (n, 2) points."""
     real = points[np.isfinite(points).all(axis=1)]
     low, high = (real.min(axis=0), real.max(axis=0)) if len(real) else np.zeros((2, 2))
     half = float((high - low).max()) / 2 * margin or 1.0
@@ -96,5 +96,6 @@ def square(labels: tuple[Words, Words], points: Array, margin: float = 1.1) -> t
 
 
 def from_zero(label: Words, *values: ArrayLike, least: float = 1e-3) -> Axis:
+    """Return an axis from zero to a little above the largest value."""
     tops = (np.fmax.reduce(np.ravel(each), initial=least) for each in values)
     return Axis(label, (0, 1.08 * float(max(tops, default=least))))

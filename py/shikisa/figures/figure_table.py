@@ -25,7 +25,9 @@ def figure_rows(figure: dict[str, Any]) -> FigureRows:
     if any(each.get("fills") for each in series):
         # The lines between chips only repeat the chips' own coordinates.
         series = [each for each in series if each["kind"] != "line"]
-    x_label, y_label, ticks = figure["x"]["label"], figure["y"]["label"], figure["x"]["names"]
+    x_label = figure["x"]["label"]
+    y_label = figure["y"]["label"]
+    ticks = figure["x"]["names"]
     if series and all(each["kind"] == "line" and each["x"] == series[0]["x"] for each in series):
         header: list[Words] = [x_label, *(each["label"] or y_label for each in series)]
         columns = [series[0]["x"], *(each["y"] for each in series)]

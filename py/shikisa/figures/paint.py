@@ -11,7 +11,7 @@ from shikisa.colorimetry.srgb import SRGB_WHITE, XYZ_to_P3, XYZ_to_sRGB, in_gamu
 
 @dataclass(frozen=True)
 class Swatch:
-    """``p3`` is CSS for a wide-gamut screen, or None if ``hex`` is already the true colour."""
+    """A colour to paint. ``p3`` is CSS for a wide-gamut screen, or None if ``hex`` is true."""
 
     hex: str
     in_gamut: bool
@@ -20,7 +20,8 @@ class Swatch:
 
 
 def swatches(XYZ: Array, white: Array) -> list[Swatch]:
-    rgb, wide = XYZ_to_sRGB(XYZ, white), XYZ_to_P3(XYZ, white)
+    rgb = XYZ_to_sRGB(XYZ, white)
+    wide = XYZ_to_P3(XYZ, white)
     inside = in_gamut(rgb)
     css = [
         None if is_inside else "color(display-p3 {:.3f} {:.3f} {:.3f})".format(*row)
@@ -34,7 +35,7 @@ def swatch(XYZ: Array, white: Array) -> Swatch:
 
 
 def spectral_strip() -> list[str]:
-    """A colour for every 10 nm from 380 to 780: a cue, since no screen shows spectral light."""
+    """Return a colour for every 10 nm from 380 to 780: a cue, as no screen shows spectral light."""
     XYZ = MUNSELL_CONDITION.matching_functions[::2]
     strength = XYZ.sum(axis=1, keepdims=True)
     # A little white brings each hue near the gamut, and the ends fade as the eye's response does.

@@ -14,7 +14,7 @@ def _chunk(kind: bytes, body: bytes) -> bytes:
 
 
 def palette_png(index: Array, palette: Sequence[str]) -> bytes:
-    """``index`` is uint8, into sRGB hex colours. One past their end is transparent."""
+    """Write uint8 indices into hex colours as a PNG. One past the last colour is transparent."""
     height, width = index.shape
     chunks = (
         _chunk(b"IHDR", struct.pack(">2I5B", width, height, 8, 3, 0, 0, 0)),

@@ -3,14 +3,28 @@
 from typing import Any
 
 from shikisa.errors import check_choice
-from shikisa.figures.figure_data import figure_csv
+from shikisa.figures.figure_table import Cell, figure_rows
+from shikisa.files.writing.tables import csv_cells, for_excel
+from shikisa.text import translate
 
 FORMATS = ("svg", "pdf", "png", "csv")
 
 
 def write_figure(figure: dict[str, Any], file_format: str, language: str) -> bytes:
     if check_choice("format", file_format, FORMATS) == "csv":
-        return figure_csv(figure, language)
+        return _figure_csv(figure, language)
     from shikisa.figures.drawing import draw  # Matplotlib loads on first use
 
     return draw(figure, file_format, language)
+
+
+def _figure_csv(figure: dict[str, Any], language: str) -> bytes:
+    """Write the points of a serialised figure whose labels are already translated."""
+    header, rows = figure_rows(figure)
+    headings = [translate(heading, language) for heading in header]
+    lines = ([_cell(cell) for cell in row] for row in (headings, *rows))
+    return for_excel(",".join(csv_cells(line)) + "\n" for line in lines)
+
+
+def _cell(value: Cell) -> str:
+    return value if isinstance(value, str) else "" if value is None else f"{value:.10g}"

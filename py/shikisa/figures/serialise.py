@@ -15,7 +15,10 @@ PLOTTED_FIELDS = ("x", "y", "from_x", "from_y")
 
 
 def serialise(value: Any, language: str | None = None) -> Any:
-    """NaN becomes null. A ``Text`` stays a code with fields, unless a language is given."""
+    """Convert a record to JSON's types.
+
+    NaN becomes null. A ``Text`` stays a code with fields, unless a language is given.
+    """
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):

@@ -11,7 +11,7 @@ NOTHING = "–"
 
 @dataclass(frozen=True)
 class Table:
-    """The first cell of each row names it."""
+    """A table of formatted cells. The first cell of each row names it."""
 
     title: Words
     header: Sequence[Words]

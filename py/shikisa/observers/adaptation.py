@@ -35,7 +35,8 @@ def _light(xy: ArrayLike | Illuminant) -> Array:
 def _exponents(light: Array, illuminance: float, background: float) -> Array:
     lux = check_range(message("label.illuminance"), illuminance, 1, 100_000)
     field = background * lux / np.pi * light  # (4-10)
-    red_green, blue = field[:2] ** 0.4495, field[2:] ** 0.5128
+    red_green = field[:2] ** 0.4495
+    blue = field[2:] ** 0.5128
     f = (6.469 + 6.362 * red_green) / (6.469 + red_green)  # (4-9)
     g = (8.414 + 8.091 * blue) / (8.414 + blue)
     return np.concatenate([f, 0.7844 * g])  # the standard's factor, which cancels where K is 1
@@ -86,7 +87,8 @@ def corresponding_colour(
     array([24. , 21.2, 17.6])
     """
     background = check_range(message("label.background"), background, 0.01, 1)
-    test, reference = _light(test_xy), _light(reference_xy)
+    test = _light(test_xy)
+    reference = _light(reference_xy)
     before = _exponents(test, test_lux, background)
     after = _exponents(reference, reference_lux, background)
     K = _background_gain(test, before, background) / _background_gain(reference, after, background)

@@ -45,6 +45,11 @@ def _weights(viewing: Condition, deviations: float) -> Array:
     return weights
 
 
+def _deviations_at(age: float) -> float:
+    """Return how many deviations from the standard observer a person of this age is."""
+    return 0.064 * check_age(age) - 2.31
+
+
 def index_from_XYZ(reference: Array, deviate: Array, white: Array) -> ObserverIndex:
     """Compute the index from both observers' XYZ. CIELAB uses the standard observer's white."""
     second = corrected(reference, deviate)
@@ -95,7 +100,8 @@ def observer_index(
     >>> f"{index.value:.2f} {index.grade}"
     '0.57 C'
     """
-    viewing, pair = condition(illuminant, observer), pair_on_grid(first, second)
+    viewing = condition(illuminant, observer)
+    pair = pair_on_grid(first, second)
     return index_from_XYZ(pair @ viewing.weights, pair @ _weights(viewing, 1), viewing.white)
 
 
@@ -140,8 +146,8 @@ def age_index(
     >>> round(float(observers.age_index(grey, metamer, matched_at=20, seen_at=60)), 2)
     1.44
     """
-    viewing, pair = condition(illuminant, observer), pair_on_grid(first, second)
-    reference, test = (
-        pair @ _weights(viewing, 0.064 * check_age(age) - 2.31) for age in (matched_at, seen_at)
-    )
+    viewing = condition(illuminant, observer)
+    pair = pair_on_grid(first, second)
+    reference = pair @ _weights(viewing, _deviations_at(matched_at))
+    test = pair @ _weights(viewing, _deviations_at(seen_at))
     return index_from_XYZ(reference, test, viewing.white).value

@@ -23,7 +23,8 @@ def _corrected_labs(pair: Array, tests: list[Condition], reference: Condition) -
     before = pair @ reference.weights
     after = np.stack([pair @ test.weights for test in tests], axis=1)
     whites = np.array([test.white for test in tests]).reshape(-1, *[1] * (pair.ndim - 2), 3)
-    lab, matched = XYZ_to_Lab(after, whites), XYZ_to_Lab(before, reference.white)
+    lab = XYZ_to_Lab(after, whites)
+    matched = XYZ_to_Lab(before, reference.white)
     scaled = XYZ_to_Lab(corrected(before, after), whites)
     return np.stack([lab[0], scaled, lab[1] - (matched[1] - matched[0])])
 
@@ -85,7 +86,8 @@ def illuminant_index(
     >>> round(float(observers.illuminant_index(grey, metamer, "3200K")), 2)
     2.86
     """
-    reference, test = condition(illuminant, observer), condition(test_illuminant, observer)
+    reference = condition(illuminant, observer)
+    test = condition(test_illuminant, observer)
     standard, *samples = _corrected_labs(pair_on_grid(first, second), [test], reference)[:, 0]
     sample = samples[CORRECTIONS.index(check_choice("correction", correction, CORRECTIONS))]
     return delta_e(standard, sample, formula, illuminant=test.light, observer=test.observer)

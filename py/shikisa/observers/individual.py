@@ -68,9 +68,8 @@ def cone_fundamentals(
     parts = table(_COMPONENTS)
     nm = parts["nm"]
     field = check_range(message("label.field"), field, 1, 10)
-    peak_density = np.array([0.38, 0.38, 0.30]) + np.array([0.54, 0.54, 0.45]) * np.exp(
-        -field / 1.333
-    )
+    foveal = np.exp(-field / 1.333)
+    peak_density = np.array([0.38, 0.38, 0.30]) + np.array([0.54, 0.54, 0.45]) * foveal
     peak_density *= [_factor("density", percent) for percent in _per_cone(density)]
     pigment = 0.485 * np.exp(-field / 6.132) * _factor("macula", macula) * parts["Dmac_rel"]
     media = (parts["Docul1"] * ageing(age) + parts["Docul2"]) * _factor("lens", lens)
@@ -107,7 +106,8 @@ def _factor(name: str, percent: float) -> float:
 
 
 def _absorbance(cone: str, shift: float) -> Array:
-    nm, logarithm = table(_COMPONENTS)["nm"], table(_COMPONENTS)[f"logA_{cone}"]
+    nm = table(_COMPONENTS)["nm"]
+    logarithm = table(_COMPONENTS)[f"logA_{cone}"]
     known = np.isfinite(logarithm)
     at = nm - check_range(message("label.shift"), shift, -10, 10)
     shifted = resample(nm[known], logarithm[known], at)
@@ -116,7 +116,7 @@ def _absorbance(cone: str, shift: float) -> Array:
 
 @cache
 def asano_observers(field: float) -> tuple[Spectrum, ...]:
-    """The ten categorical observers of Asano, Fairchild & Blondé."""
+    """Return the ten categorical observers of Asano, Fairchild & Blondé."""
     name = "asano_observers"
     people = zip(
         columns(name, "age", "lens_pct", "macula_pct"),
@@ -191,7 +191,8 @@ def individual_mismatch(
     >>> observers.individual_mismatch(grey, metamer, people=people).round(2)
     array([1.77, 1.44])
     """
-    viewing, pair = condition(illuminant, observer), pair_on_grid(first, second)
+    viewing = condition(illuminant, observer)
+    pair = pair_on_grid(first, second)
     reference = pair @ viewing.weights
     gaps = []
     chosen = [people] if isinstance(people, Spectrum) else people
@@ -230,6 +231,7 @@ def rayleigh_match(cones: Spectrum) -> float:
 
 
 def _match(cones: Spectrum) -> Array:
+    """Return the amounts of green and red that match the yellow for these cones."""
     responses = resample(cones.wavelengths, cones.values[:2], np.array(_ANOMALOSCOPE_NM))
     if np.linalg.matrix_rank(responses[:, :2]) < 2:
         raise ShikisaError("dichromat")

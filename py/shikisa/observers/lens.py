@@ -71,7 +71,8 @@ def _power(light: Illuminant) -> Array:
     """Return the lights' power on the 5 nm grid."""
     if not isinstance(light, Spectrum):
         return condition(light).power
-    nm, values = light.wavelengths, np.where(np.isfinite(light.values), light.values, np.nan)
+    nm = light.wavelengths
+    values = np.where(np.isfinite(light.values), light.values, np.nan)
     # End values are held, which is harmless only if the light has died away there.
     is_cut_off = values[..., [0, -1]] > _DARK * values.max(axis=-1, keepdims=True)
     if is_cut_off.any() or is_visible(nm).sum() < 2:

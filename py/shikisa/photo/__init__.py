@@ -21,18 +21,17 @@ from shikisa.files.paths import read_path
 from shikisa.files.read import Measurements
 from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.photo import whole
-from shikisa.photo.calibration import Calibration, as_shot
+from shikisa.photo.calibration import Calibration, as_shot, choose_calibration
 from shikisa.photo.chart_values import given_chart_XYZ
 from shikisa.photo.marks import USUAL_CARD, Mark
-from shikisa.photo.picture import Picture
+from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.spots import measure_spot
-from shikisa.views.photo import calibrating
 
 __all__ = ["Picture", "calibrate", "main_colours", "measure", "open_picture", "value_map"]
 
 
 class Spots(NamedTuple):
-    """What ``measure`` returns."""
+    """The colours of spots in a picture, with their warnings. ``measure`` makes it."""
 
     XYZ: Array
     lab: Array
@@ -135,7 +134,7 @@ def calibrate(
     if chart is None and chart_values is not None:
         raise ShikisaError("flag_alone", flag="chart_values", needed="chart")
     own = None if chart_values is None else given_chart_XYZ(chart_values)
-    return calibrating.calibrate(
+    return choose_calibration(
         _picture(image),
         None if chart is None else _points(chart, 4).reshape(4, 2),
         None if grey is None else Mark(*_points(grey, 1).ravel().tolist()),
@@ -179,12 +178,14 @@ def measure(
     >>> shikisa.format_munsell(measure(image, [(20, 15)], card).hvc)
     ['N 6']
     """
-    (picture, how), places = _calibrated(image, calibration), _points(points)
-    size = calibrating.radius_of(Mark(0, 0, radius), picture)
+    picture, how = _calibrated(image, calibration)
+    places = _points(points)
+    size = spot_radius(picture, radius)
     spots = [measure_spot(picture, how, x, y, size) for x, y in places.reshape(-1, 2).tolist()]
     XYZ = np.reshape([spot.XYZ for spot in spots], (*places.shape[:-1], 3))
     spread = np.reshape([spot.spread for spot in spots], places.shape[:-1])
-    lab, warnings = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white), [spot.warnings for spot in spots]
+    lab = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white)
+    warnings = [spot.warnings for spot in spots]
     return Spots(XYZ, lab, XYZ_to_munsell(XYZ), spread, warnings, how)
 
 

@@ -13,20 +13,24 @@ from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.colorimetry.srgb import P3_to_XYZ, bradford, sRGB_to_XYZ
 from shikisa.difference.delta_e import delta_e
 from shikisa.errors import ShikisaError
+from shikisa.notation.fields import within
 from shikisa.photo.camera import fit_cameras
-from shikisa.photo.chart import PLACES, Chart, find_chart
-from shikisa.photo.picture import Picture
+from shikisa.photo.chart import PLACES, Chart, find_chart, published_XYZ
+from shikisa.photo.marks import Mark, card_XYZ
+from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.pixels import inliers, mean_code, too_bright
 
 _WHITE = MUNSELL_CONDITION.white
 # A left-out error above this, over the patches that are not clipped, means that it is no chart.
 # In trials, real charts in bad light stayed under 8, and other things were over 20.
-_WORST_MEAN, _FEWEST_PATCHES = 9.0, 12
+_WORST_MEAN = 9.0
+_FEWEST_PATCHES = 12
 _POOR_MEAN = 5.0
 # The share of light lost from one side of the chart to the other.
 _UNEVEN_LIGHT = 0.15
 # In codes: a card's least in any channel, and its largest standard deviation.
-_DARKEST_CARD, _UNEVEN_CARD = 8 / 255, 0.06
+_DARKEST_CARD = 8 / 255
+_UNEVEN_CARD = 0.06
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +54,19 @@ class Calibration:
         return None if self.patch_errors is None else float(self.patch_errors.mean())
 
 
+def choose_calibration(
+    picture: Picture, corners: Array | None, grey: Mark | None, card: str, chart_XYZ: Array | None
+) -> Calibration:
+    """Calibrate by the chart if there is one, or else by the card, or else not at all."""
+    if corners is not None:
+        return _by_chart(picture, corners, published_XYZ() if chart_XYZ is None else chart_XYZ)
+    if grey is None:
+        return as_shot(picture)
+    with within("card"):
+        XYZ = card_XYZ(card)
+    return _by_grey(picture, grey, XYZ)
+
+
 def _as_encoded(picture: Picture) -> Callable[[Array], Array]:
     convert = P3_to_XYZ if picture.space == "display-p3" else sRGB_to_XYZ
     return lambda codes: convert(codes, _WHITE)
@@ -60,10 +77,12 @@ def as_shot(picture: Picture) -> Calibration:
     return Calibration("as_shot", picture.space, lambda codes, _points: shown(codes))
 
 
-def by_grey(picture: Picture, x: float, y: float, radius: float, XYZ: Array) -> Calibration:
+def _by_grey(picture: Picture, grey: Mark, XYZ: Array) -> Calibration:
     """Scale the picture, by the Bradford transform, so that the card has its known XYZ."""
-    shown, codes = _as_encoded(picture), picture.disc(x, y, radius)[0]
-    kept, mean = codes[inliers(codes)], mean_code(codes)
+    shown = _as_encoded(picture)
+    codes = picture.disc(grey.x, grey.y, spot_radius(picture, grey.radius))[0]
+    kept = codes[inliers(codes)]
+    mean = mean_code(codes)
     if too_bright(kept).mean() > 0.2:
         raise ShikisaError("grey_clipped")
     if mean.min() < _DARKEST_CARD:
@@ -78,7 +97,8 @@ def by_grey(picture: Picture, x: float, y: float, radius: float, XYZ: Array) -> 
     )
 
 
-def by_chart(picture: Picture, corners: Array, XYZ: Array) -> Calibration:
+def _by_chart(picture: Picture, corners: Array, XYZ: Array) -> Calibration:
+    """Fit a camera to the chart, and test it on each patch with that patch left out."""
     chart = find_chart(picture, corners, XYZ)
     with np.errstate(all="ignore"):
         *others, camera = fit_cameras(chart.codes, XYZ, PLACES)
@@ -105,4 +125,5 @@ def by_chart(picture: Picture, corners: Array, XYZ: Array) -> Calibration:
 
 
 def raised(doubts: dict[str, bool | np.bool]) -> tuple[str, ...]:
+    """Return the codes of the warnings that apply."""
     return tuple(name for name, is_raised in doubts.items() if is_raised)

@@ -38,15 +38,17 @@ _TONE, _GAIN, _FLARE, _MATRIX = np.split(
 _FLARE_COLOURS = np.array([[1.0, 1, 1], [1, 0, 0], [0, 0, 1]])
 _STEPS = 20
 # A patch that misses by this much ΔE counts half. It starts wider, so that the fit can get near.
-_HALF_WEIGHT, _AT_FIRST = 2.0, 20.0
-_WEIGHT_IF_DARK, _WEIGHT_IF_BRIGHT = 0.3, 0.02
+_HALF_WEIGHT = 2.0
+_AT_FIRST = 20.0
+_WEIGHT_IF_DARK = 0.3
+_WEIGHT_IF_BRIGHT = 0.02
 # Beyond this many half-widths of the chart from its middle, the light is taken to fall no further.
 _GAIN_REACH = 1.5
 _F_TO_LAB = np.array([[0, 116.0, 0], [500, -500, 0], [0, 200, -200]])
 
 
 def _tone_shapes(codes: Array, middle: float) -> tuple[Array, Array]:
-    """The logarithm of sRGB's curve, and the ways in which a camera's may depart from it.
+    """Return the logarithm of sRGB's curve, and the ways in which a camera's may depart from it.
 
     Each departure is zero at the ``middle`` code, so that it does not change the exposure.
     """
@@ -63,7 +65,11 @@ def _terms(linear: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Camera:
-    """``curve`` is the linear value at each of 1,021 even codes. ``fall`` is along and across."""
+    """A fitted camera.
+
+    ``curve`` is the linear value at each of 1,021 even codes. ``fall`` is the light's fall along
+    the chart and across it.
+    """
 
     curve: Array
     matrix: Array
@@ -71,7 +77,7 @@ class Camera:
     fall: Array
 
     def XYZ(self, codes: Array, places: Array) -> Array:
-        """``places`` are (..., 2), from −1 to 1 between the chart's corner patches."""
+        """Convert codes to XYZ. ``places`` run from −1 to 1 between the corner patches."""
         linear = np.interp(codes, _LEVELS, self.curve)
         gain = np.exp(places.clip(-_GAIN_REACH, _GAIN_REACH) @ self.fall)
         relative = (_terms(linear) @ self.matrix.T + self.flare) * gain[..., None]
@@ -80,7 +86,7 @@ class Camera:
 
 
 class _Patches(NamedTuple):
-    """What the fits share. ``level`` brings each channel near to the scale of XYZ over white."""
+    """The data that all fits share. ``level`` scales each channel near to XYZ over white."""
 
     standard: Array
     shapes: Array
@@ -91,19 +97,20 @@ class _Patches(NamedTuple):
 
 
 def _lightness_curve(relative: Array) -> tuple[Array, Array]:
-    """CIELAB's f(t), and its slope."""
+    """Return CIELAB's f(t), and its slope."""
     root = np.cbrt(np.maximum(relative, (6 / 29) ** 3))
     slope = 1 / (3 * root * root)
     return root + slope * np.minimum(relative - (6 / 29) ** 3, 0), slope
 
 
 def _metric(XYZ: Array) -> Array:
-    """(n, 3, 3): small changes of f(X), f(Y), f(Z) as lightness, chroma and hue, by CIE94.
+    """Return (n, 3, 3) matrices from small changes of f(X), f(Y), f(Z) to CIE94's three parts.
 
     Vivid patches count for a little less, as most of what people measure is duller.
     """
     _, a, b = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white).T
-    chroma, hue = np.hypot(a, b), np.arctan2(b, a)
+    chroma = np.hypot(a, b)
+    hue = np.arctan2(b, a)
     turn = np.zeros((len(XYZ), 3, 3))
     turn[:, 0, 0] = 1
     turn[:, 1, 1:] = np.column_stack([np.cos(hue), np.sin(hue)]) / (1 + 0.045 * chroma[:, None])
@@ -119,8 +126,9 @@ def _linear(patches: _Patches, numbers: Array) -> Array:
 
 
 def _misses(patches: _Patches, numbers: Array) -> tuple[Array, Array]:
-    """Each fit's miss at each patch, (fits, n, 3), and its slopes, (fits, n, 3, parameters)."""
-    terms, matrix = _terms(_linear(patches, numbers)), numbers[:, _MATRIX].reshape(-1, 3, 6)
+    """Return each fit's miss at each patch, (fits, n, 3), and its slopes by parameter."""
+    terms = _terms(_linear(patches, numbers))
+    matrix = numbers[:, _MATRIX].reshape(-1, 3, 6)
     gain = np.exp(numbers[:, _GAIN] @ patches.places.T)[..., None]
     flare = (numbers[:, _FLARE] @ _FLARE_COLOURS)[:, None]
     relative = (terms @ matrix.transpose(0, 2, 1) + flare) * gain
@@ -169,7 +177,12 @@ def fit_cameras(codes: Array, XYZ: Array, places: Array) -> list[Camera]:
         step = np.linalg.solve(weighted @ slopes + np.diag(stiffness), downhill)[..., 0]
         # A long step in the tone curve can overshoot, since the curve is an exponential.
         numbers -= step / np.maximum(np.abs(step[:, _TONE]).max(axis=1, keepdims=True) / 0.2, 1)
-    standard, shapes = _tone_shapes(_LEVELS, codes.mean())
+    return _cameras(numbers, patches.level, codes.mean())
+
+
+def _cameras(numbers: Array, levels: Array, middle: float) -> list[Camera]:
+    """Make a camera from each row of fitted parameters."""
+    standard, shapes = _tone_shapes(_LEVELS, middle)
     return [
         Camera(
             np.maximum.accumulate(np.exp(standard + shapes @ own[_TONE])),
@@ -177,5 +190,5 @@ def fit_cameras(codes: Array, XYZ: Array, places: Array) -> list[Camera]:
             own[_FLARE] @ _FLARE_COLOURS,
             own[_GAIN],
         )
-        for own, level in zip(numbers, patches.level, strict=True)
+        for own, level in zip(numbers, levels, strict=True)
     ]

@@ -15,19 +15,21 @@ from shikisa.photo.picture import Picture
 from shikisa.photo.pixels import mean_code
 from shikisa.tables import columns, table
 
-ROWS, COLUMNS = 4, 6
+ROWS = 4
+COLUMNS = 6
 # Each patch's place, row by row from dark skin to black. The corner patches are at ±1.
 PLACES = np.array([(x, y) for y in np.linspace(-1, 1, ROWS) for x in np.linspace(-1, 1, COLUMNS)])
 _CORNER_PATCHES = [0, 5, 23, 18]
 _CORNERS = PLACES[_CORNER_PATCHES]
 # A patch reaches about 0.42 of the pitch from its centre. The rest is room for a careless tap.
-_SAMPLED, _LEAST_PITCH = 0.25, 4
+_SAMPLED = 0.25
+_LEAST_PITCH = 4
 # A measurement further than this from every published patch is not of a ColorChecker.
 _SAME_PATCH = 10.0
 
 
 class Chart(NamedTuple):
-    """``to_place`` is the homography from the picture's pixels to ``PLACES``."""
+    """A chart found in a picture. ``to_place`` is the homography from pixels to ``PLACES``."""
 
     centres: Array
     radius: float
@@ -40,7 +42,7 @@ class Chart(NamedTuple):
 
 @cache
 def published_XYZ() -> Array:
-    """The patches under C/2°, from BabelColor's mean spectra of 30 charts."""
+    """Return the patches' XYZ under C/2°, from BabelColor's mean spectra of 30 charts."""
     bands = list(table("colorchecker"))[1:]
     spectra = resample(np.array(bands, float), columns("colorchecker", *bands))
     return frozen(spectra @ MUNSELL_CONDITION.weights)
@@ -51,7 +53,8 @@ def in_chart_order(XYZ: Array) -> Array:
     if XYZ.shape != (len(PLACES), 3) or not np.isfinite(XYZ).all():
         count = int(np.isfinite(XYZ).all(axis=-1).sum())
         raise ShikisaError("chart_values_count", count=count)
-    own, published = (XYZ_to_Lab(each, MUNSELL_CONDITION.white) for each in (XYZ, published_XYZ()))
+    own = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white)
+    published = XYZ_to_Lab(published_XYZ(), MUNSELL_CONDITION.white)
     gaps = delta_e(published[:, None], own, "ciede2000")
     order = gaps.argmin(axis=1)
     if gaps.min(axis=1).max() > _SAME_PATCH or len(set(order.tolist())) < len(order):
@@ -97,7 +100,7 @@ def _sample(picture: Picture, corners: Array) -> tuple[Array, float, Array]:
 
 
 def _unlikeness(codes: Array, XYZ: Array) -> float:
-    """How badly the codes predict the patches, whatever the cast, contrast and exposure."""
+    """Return how badly the codes predict the patches, whatever the cast, contrast and exposure."""
     lab = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white)
     known = np.column_stack([np.sqrt(codes), np.ones(len(codes))])
     fitted = known @ np.linalg.solve(known.T @ known + 1e-6 * np.eye(4), known.T @ lab)
@@ -108,7 +111,8 @@ def find_chart(picture: Picture, corners: Array, XYZ: Array) -> Chart:
     """Try the four rotations and their mirror images, and keep the one most like the chart."""
     for x, y in corners:
         picture.check_inside(x, y)
-    corners, grid = _going_round(corners), np.arange(len(PLACES)).reshape(ROWS, COLUMNS)
+    corners = _going_round(corners)
+    grid = np.arange(len(PLACES)).reshape(ROWS, COLUMNS)
     candidates = []
     for turned in (corners, np.roll(corners, 1, axis=0)):
         centres, radius, codes = _sample(picture, turned)

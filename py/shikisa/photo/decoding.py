@@ -42,7 +42,8 @@ def read_picture(data: bytes) -> Picture:
 
 def picture_of(image: Image.Image) -> Picture:
     """Take an upright image's pixels, by its colour profile if it has one."""
-    profile, gamma = image.info.get("icc_profile"), image.info.get("gamma")
+    profile = image.info.get("icc_profile")
+    gamma = image.info.get("gamma")
     if image.mode.startswith("I;16"):
         image = Image.fromarray(np.rint(np.asarray(image) / 257).astype(np.uint8))
     if image.mode in ("I", "F", "LAB") or (image.mode == "CMYK" and not profile):
@@ -60,7 +61,7 @@ def picture_of(image: Image.Image) -> Picture:
 
 
 def _by_profile(image: Image.Image, profile: bytes) -> tuple[Image.Image, str]:
-    """A picture already in one of our two spaces keeps its codes. Any other goes to the wider."""
+    """Convert an image to Display P3, unless its profile is already that or sRGB."""
     cube = Image.fromarray((51 * np.indices((6, 6, 6)).reshape(3, 1, -1).T).astype(np.uint8))
     targets = {"srgb": _srgb_profile(), "display-p3": _display_p3_profile()}
     try:
@@ -86,7 +87,7 @@ def _srgb_profile() -> ImageCms.ImageCmsProfile:
 
 
 def _display_p3_profile() -> ImageCms.ImageCmsProfile:
-    """Little CMS's own sRGB profile, with other primaries: the tone curve is the same."""
+    """Make a Display P3 profile by changing the primaries of Little CMS's sRGB profile."""
     data = bytearray(_srgb_profile().tobytes())
     for tag, XYZ in zip((b"rXYZ", b"gXYZ", b"bXYZ"), P3_to_XYZ(np.eye(3), _ICC_WHITE), strict=True):
         (offset,) = struct.unpack_from(">I", data, data.index(tag) + 4)

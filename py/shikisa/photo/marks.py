@@ -47,7 +47,7 @@ def read_corners(text: str) -> Array:
 
 
 def card_XYZ(text: str) -> Array:
-    """A card's XYZ under C/2°, from its reflectance, as in ``18%``, or from any typed colour."""
+    """Return a card's XYZ under C/2°, from a reflectance such as ``18%`` or any typed colour."""
     typed = normalize("NFKC", text).strip()
     if re.fullmatch(r"[\d.,]+\s*%", typed):
         percent = check_range(message("field.card"), typed[:-1], 2, 100)

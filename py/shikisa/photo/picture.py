@@ -8,7 +8,8 @@ from math import ceil, sqrt
 import numpy as np
 
 from shikisa.arrays import Array
-from shikisa.errors import ShikisaError, check_choice
+from shikisa.errors import ShikisaError, check_choice, check_range
+from shikisa.text import message
 
 SPACES = ("srgb", "display-p3")
 # A larger spot is sampled on a coarser grid.
@@ -76,22 +77,24 @@ class Picture:
         """Return the codes (0–1) of the visible pixels in a disc, and their offsets, as x + yj."""
         self.check_inside(x, y)
         reach = max(radius / self.step, 0.75)
-        spans = []
-        for centre, length in zip((y, x), self.pixels.shape, strict=False):
-            middle = min((centre + 0.5) / self.step - 0.5, length - 1)
-            first, last = max(ceil(middle - reach), 0), min(int(middle + reach), length - 1)
-            # An odd stride cannot fall in step with a pattern of alternate pixels.
-            places = np.arange(first, last + 1, ((last - first) // _MOST_ACROSS) | 1)
-            spans.append((places, places - middle))
-        (rows, down), (columns, across) = spans
-        codes, offsets = (
-            self.codes(self.pixels[rows[:, None], columns]),
-            across + 1j * down[:, None],
-        )
+        rows, down = self._span(y, reach, axis=0)
+        columns, across = self._span(x, reach, axis=1)
+        codes = self.codes(self.pixels[rows[:, None], columns])
+        offsets = across + 1j * down[:, None]
         wanted = (np.abs(offsets) <= reach) & np.isfinite(codes[..., 0])
         if not wanted.any():
             raise ShikisaError("transparent_spot", x=x, y=y)
         return codes[wanted], offsets[wanted]
+
+    def _span(self, centre: float, reach: float, axis: int) -> tuple[Array, Array]:
+        """Return the indices that a disc covers along one axis, and their offsets."""
+        end = self.pixels.shape[axis] - 1
+        middle = min((centre + 0.5) / self.step - 0.5, end)
+        first = max(ceil(middle - reach), 0)
+        last = min(int(middle + reach), end)
+        # An odd stride cannot fall in step with a pattern of alternate pixels.
+        indices = np.arange(first, last + 1, ((last - first) // _MOST_ACROSS) | 1)
+        return indices, indices - middle
 
     def thinned(self, most: int) -> tuple[Array, int]:
         """Return at most about this many pixels on an even grid, and the grid's pitch."""
@@ -106,3 +109,10 @@ class Picture:
             scaled = np.ma.filled(scaled, np.nan)
         unseen = ~np.isfinite(scaled.sum(axis=-1)) | (scaled[..., 3:] < 0.99).any(axis=-1)
         return np.where(unseen[..., None], np.nan, scaled[..., :3].clip(0, 1).astype(float))
+
+
+def spot_radius(picture: Picture, radius: float | None) -> float:
+    """Return ``radius`` once it is checked, or the picture's usual radius if none is given."""
+    if radius is None:
+        return picture.usual_radius
+    return check_range(message("label.spot_radius"), radius, 0, max(picture.size))

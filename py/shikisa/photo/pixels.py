@@ -6,11 +6,12 @@ from shikisa.arrays import Array
 from shikisa.colorimetry.srgb import decode, encode
 
 # JPEG's ringing keeps a clipped area a little short of the ends of the scale.
-_HIGHEST, _LOWEST = 252.5 / 255, 1.5 / 255
+_HIGHEST = 252.5 / 255
+_LOWEST = 1.5 / 255
 
 
 def quantile(values: Array, share: float) -> Array:
-    """Along the first axis. NumPy's own would load ``numpy.ma``, which the page does without."""
+    """Return a quantile along the first axis. NumPy's own would make the page load ``numpy.ma``."""
     chosen: Array = np.sort(values, axis=0)[round(share * (len(values) - 1))]
     return chosen
 
@@ -26,7 +27,7 @@ def inliers(codes: Array) -> Array:
 
 
 def mean_code(codes: Array) -> Array:
-    """The code of the inliers' mean in linear light."""
+    """Return the code of the inliers' mean in linear light."""
     return encode(decode(codes[inliers(codes)]).mean(axis=0))
 
 
@@ -36,6 +37,6 @@ def too_bright(codes: Array) -> Array:
 
 
 def too_dark(codes: Array) -> Array:
-    """True where some channel is at zero: black, or a colour beyond the picture's gamut."""
+    """Mark the pixels with a channel at zero: black, or a colour beyond the picture's gamut."""
     at_bottom: Array = codes.min(axis=-1) <= _LOWEST
     return at_bottom

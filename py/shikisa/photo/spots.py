@@ -13,13 +13,17 @@ from shikisa.photo.picture import Picture
 from shikisa.photo.pixels import inliers, too_bright, too_dark
 
 # Shares of a spot's pixels.
-_CLIPPED, _GLINTS, _LEFT_OUT = 0.1, 0.01, 0.1
+_CLIPPED = 0.1
+_GLINTS = 0.01
+_LEFT_OUT = 0.1
 # In L*, how much lighter a glint is; in CIEDE2000, a spread or a gap between halves that is uneven.
-_GLINT, _UNEVEN_SPREAD, _UNEVEN_HALVES = 12.0, 6.0, 3.0
+_GLINT = 12.0
+_UNEVEN_SPREAD = 6.0
+_UNEVEN_HALVES = 3.0
 
 
 class Spot(NamedTuple):
-    """``spread`` is the mean CIEDE2000 of the spot's pixels from its colour."""
+    """One spot's colour. ``spread`` is the mean CIEDE2000 of its pixels from that colour."""
 
     XYZ: Array
     spread: float
@@ -31,7 +35,10 @@ def _lab(XYZ: Array) -> Array:
 
 
 def _gap_between_halves(XYZ: Array, offsets: Array) -> float:
-    """Noise and grain average out within a half. An edge or a slope of light does not."""
+    """Return the largest CIEDE2000 between two halves of a spot.
+
+    Noise and grain average out within a half. An edge or a slope of light does not.
+    """
     sides = [(offsets * turn).real for turn in (1, 1j, 1 + 1j, 1 - 1j)]
     halves = [
         (XYZ[side < 0].mean(axis=0), XYZ[side > 0].mean(axis=0))
@@ -48,10 +55,12 @@ def measure_spot(
     picture: Picture, calibration: Calibration, x: float, y: float, radius: float
 ) -> Spot:
     codes, offsets = picture.disc(x, y, radius)
-    each, kept = calibration.to_XYZ(codes, np.array([x, y])), inliers(codes)
+    each = calibration.to_XYZ(codes, np.array([x, y]))
+    kept = inliers(codes)
     # Taking flare away can leave the blackest black a little below zero.
     XYZ = each[kept].mean(axis=0).clip(min=0)
-    lab, pixels = _lab(XYZ), _lab(each)
+    lab = _lab(XYZ)
+    pixels = _lab(each)
     gaps = delta_e(lab, pixels, "ciede2000")
     glints = ~kept & (pixels[:, 0] > lab[0] + _GLINT)
     is_mixed = (~kept & (gaps > _UNEVEN_HALVES)).mean() > _LEFT_OUT or gaps.mean() > _UNEVEN_SPREAD

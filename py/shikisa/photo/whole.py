@@ -13,10 +13,13 @@ from shikisa.munsell.value import value_to_Y
 from shikisa.photo.calibration import Calibration
 from shikisa.photo.picture import Picture
 
-MOST_STEPS, MOST_COLOURS = 11, 16
-_SAMPLED, _ROUNDS = 20_000, 12
+MOST_STEPS = 11
+MOST_COLOURS = 16
+_SAMPLED = 20_000
+_ROUNDS = 12
 # Clusters nearer than this in CIELAB are one colour. One with a smaller share is edges and specks.
-_DISTINCT, _LEAST_SHARE = 6.0, 0.005
+_DISTINCT = 6.0
+_LEAST_SHARE = 0.005
 
 
 class MainColours(NamedTuple):
@@ -37,7 +40,7 @@ def _XYZ(pixels: Array, pitch: int, calibration: Calibration, progress: Progress
 
 
 def step_values(steps: int) -> Array:
-    """Even steps from black to white. Eleven are Munsell's whole values."""
+    """Return even steps of value from black to white. Eleven are Munsell's whole values."""
     return np.linspace(0, 10, steps)
 
 
@@ -48,7 +51,7 @@ def value_steps(
     most_pixels: int,
     progress: Progress = no_progress,
 ) -> Array:
-    """Each pixel's nearest of ``step_values``, by its index. ``steps`` marks an unseen pixel."""
+    """Return the index of each pixel's nearest step value, or ``steps`` if it is transparent."""
     values = step_values(steps)
     bounds = value_to_Y((values[1:] + values[:-1]) / 2)
     pixels, pitch = picture.thinned(most_pixels)
@@ -65,7 +68,8 @@ def _first_centres(lab: Array, count: int) -> Array:
     """Take crowded cells of CIELAB that are far from those already taken. Nothing is random."""
     cells = np.floor(lab / _DISTINCT).clip(-31, 32).astype(int) + 31
     means, sizes = group_means(lab, cells @ (4096, 64, 1))
-    chosen, nearest = [int(sizes.argmax())], np.full(len(means), np.inf)
+    chosen = [int(sizes.argmax())]
+    nearest = np.full(len(means), np.inf)
     while len(chosen) < count:
         nearest = np.minimum(nearest, np.linalg.norm(means - means[chosen[-1]], axis=1))
         if nearest.max() < _DISTINCT:

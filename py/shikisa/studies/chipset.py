@@ -19,7 +19,8 @@ from shikisa.munsell.spectra.basis import GROUPS, Basis, paper_basis
 from shikisa.munsell.spectra.synthesis import synthesise
 
 LIGHTS = ("A", "D65", "F11")
-FEWEST_IN_GROUP, FOLDS = 8, 5
+FEWEST_IN_GROUP = 8
+FOLDS = 5
 # The paper's range and step, so that the shares of variance compare.
 _ANALYSED = np.arange(NEEDED_NM[0], NEEDED_NM[1] + 1, 10)
 _COLUMNS = np.searchsorted(WAVELENGTHS, _ANALYSED)
@@ -73,38 +74,47 @@ def analyse_chips(spectra: Spectrum, hvc: ArrayLike | None = None) -> ChipAnalys
     [20, 20, 20, 20, 20]
     """
     values = on_grid(spectra).reshape(-1, len(WAVELENGTHS))
-    labels = _measured(values) if hvc is None else as_triples(hvc).reshape(-1, 3)
+    labels = _munsell_of(values) if hvc is None else as_triples(hvc).reshape(-1, 3)
     if len(labels) != len(values):
         raise ShikisaError("broadcast", first=str(values.shape), second=str(labels.shape))
     labels = np.where(np.isfinite(labels).all(axis=1, keepdims=True), labels, np.nan)
-    curves, counts, shares = [], [], []
-    for index, group in enumerate(GROUPS):
-        from_centre = np.abs((labels[:, 0] - (5 + 20 * index) + 50) % 100 - 50)
-        members = values[(from_centre <= 12.5) & (labels[:, 2] > 0)][:, _COLUMNS]
-        members = members[np.isfinite(members).all(axis=1)]
-        if len(members) < FEWEST_IN_GROUP:
-            raise ShikisaError(
-                "small_group", group=group, count=len(members), fewest=FEWEST_IN_GROUP
-            )
-        variances, vectors = np.linalg.eigh(np.cov(members, rowvar=False))
-        if variances[-3] <= 1e-9 * variances[-1] or variances[-1] < 1e-12:
-            raise ShikisaError("flat_group", group=group)
-        components = vectors[:, :-4:-1].T
-        # An eigenvector's sign is arbitrary: take the paper's.
-        likeness = (components * paper_basis().curves[index, 1:][:, _COLUMNS]).sum(axis=1)
-        curves.append([members.mean(axis=0), *(components * np.copysign(1, likeness)[:, None])])
-        counts.append(len(members))
-        shares.append(100 * variances[:-4:-1] / variances.sum())
-    return ChipAnalysis(Basis(resample(_ANALYSED, np.array(curves))), counts, np.array(shares))
+    groups = [_group_members(values, labels, index) for index in range(len(GROUPS))]
+    analyses = [_principal_components(members, index) for index, members in enumerate(groups)]
+    curves, shares = zip(*analyses, strict=True)
+    basis = Basis(resample(_ANALYSED, np.array(curves)))
+    return ChipAnalysis(basis, [len(members) for members in groups], np.array(shares))
 
 
-def _measured(values: Array) -> Array:
+def _group_members(values: Array, hvc: Array, index: int) -> Array:
+    """Return the complete spectra of one hue group's chips, at the analysed wavelengths."""
+    from_centre = np.abs((hvc[:, 0] - (5 + 20 * index) + 50) % 100 - 50)
+    members = values[(from_centre <= 12.5) & (hvc[:, 2] > 0)][:, _COLUMNS]
+    complete: Array = members[np.isfinite(members).all(axis=1)]
+    return complete
+
+
+def _principal_components(members: Array, index: int) -> tuple[Array, Array]:
+    """Return a hue group's mean and three components, and their percentages of its variance."""
+    group = GROUPS[index]
+    if len(members) < FEWEST_IN_GROUP:
+        raise ShikisaError("small_group", group=group, count=len(members), fewest=FEWEST_IN_GROUP)
+    variances, vectors = np.linalg.eigh(np.cov(members, rowvar=False))
+    if variances[-3] <= 1e-9 * variances[-1] or variances[-1] < 1e-12:
+        raise ShikisaError("flat_group", group=group)
+    components = vectors[:, :-4:-1].T
+    # An eigenvector's sign is arbitrary: take the paper's.
+    likeness = (components * paper_basis().curves[index, 1:][:, _COLUMNS]).sum(axis=1)
+    curves = np.vstack([members.mean(axis=0), components * np.copysign(1, likeness)[:, None]])
+    return curves, 100 * variances[:-4:-1] / variances.sum()
+
+
+def _munsell_of(values: Array) -> Array:
     return XYZ_to_munsell(values @ MUNSELL_CONDITION.weights)
 
 
 def rebuilt(values: Array, basis: Basis | None = None) -> Array:
     """Synthesise each chip's spectrum from its XYZ alone."""
-    return synthesise(_measured(values), values @ MUNSELL_CONDITION.weights, basis).values
+    return synthesise(_munsell_of(values), values @ MUNSELL_CONDITION.weights, basis).values
 
 
 def _derived(values: Array, hvc: Array) -> Basis:
@@ -127,6 +137,7 @@ def reconstruction_error(values: Array, estimates: Array) -> Reconstruction:
     rms = np.sqrt(np.mean(np.square(values - estimates)[:, _COLUMNS], axis=1))
     gaps = {}
     for light in map(Condition, LIGHTS):
-        true, estimated = (XYZ_to_Lab(v @ light.weights, light.white) for v in (values, estimates))
+        true = XYZ_to_Lab(values @ light.weights, light.white)
+        estimated = XYZ_to_Lab(estimates @ light.weights, light.white)
         gaps[light.illuminant] = float(np.nanmean(delta_e(true, estimated, "ciede2000")))
     return Reconstruction(float(np.nanmean(rms)), gaps)

@@ -22,7 +22,10 @@ MOST_HARMONICS = 12
 
 
 class Corrections(NamedTuple):
-    """Each fit is a function of hue angle in degrees; each set of steps is (angles, sizes)."""
+    """NCDF's two fitted corrections, and the steps that they were fitted to.
+
+    Each fit is a function of hue angle in degrees. Each set of steps is (angles, sizes).
+    """
 
     F_C: Fourier
     chroma_steps: tuple[Array, Array]
@@ -40,7 +43,8 @@ def fit_fourier(hues: Array, values: Array, harmonics: int) -> Fourier:
 
 def chroma_steps() -> tuple[Array, Array]:
     """Return each of the 40 hues' mean angle, and its mean step in C* scaled to a mean of 1."""
-    steps, directions = [], []
+    steps = []
+    directions = []
     for value in FITTED_VALUES:
         even = range(2, 2 * len(plane_of_chips(value)[:_FITTED_RINGS]) + 1, 2)
         plane = np.array([ring(value, chroma, "cielab", "standard") for chroma in even])

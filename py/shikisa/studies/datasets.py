@@ -177,8 +177,10 @@ def _ratio_scaling() -> VisualData:
 
 
 def _from_XYZ(name: str, experiment: str | None = None) -> VisualData:
-    rows, white = table(name), columns(name, "Xw", "Yw", "Zw")
-    first, second = (XYZ_to_Lab(columns(name, f"X{n}", f"Y{n}", f"Z{n}"), white) for n in "12")
+    rows = table(name)
+    white = columns(name, "Xw", "Yw", "Zw")
+    first = XYZ_to_Lab(columns(name, "X1", "Y1", "Z1"), white)
+    second = XYZ_to_Lab(columns(name, "X2", "Y2", "Z2"), white)
     # BFD-P is one experiment, published in three parts by illuminant.
     group = np.array(["BFD-P" if part.startswith("BFD") else part for part in rows["set"]])
     in_combvd = name in _IN_COMBVD

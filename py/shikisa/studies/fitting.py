@@ -93,7 +93,7 @@ def fit_formula(
 
 @cache
 def reference_pairs() -> tuple[Array, Array, Array]:
-    """Small steps in all directions among the surface colours, and the ΔE that a fit is drawn to.
+    """Return small steps among the surface colours, and the ΔE that a fit is drawn to for each.
 
     That is a blend of CIEDE2000 and CAM16-UCS, on CIEDE2000's scale.
     """
@@ -102,13 +102,12 @@ def reference_pairs() -> tuple[Array, Array, Array]:
     standard[::4, 1:] *= 0.3  # the renotation has no near-greys
     # Multiples of the plastic number's inverse powers fill a square evenly, with no random seed.
     height, turn = np.outer([0.7548777, 0.5698403], np.arange(len(standard))) % 1
-    up, angle = 2 * height - 1, 2 * np.pi * turn
+    up = 2 * height - 1
+    angle = 2 * np.pi * turn
     across = np.sqrt(1 - up * up) * (1 + 0.025 * np.hypot(standard[:, 1], standard[:, 2]))
     sample = standard + join(up, across * np.cos(angle), across * np.sin(angle))
-    ciede2000, cam16 = (
-        delta_e(standard, sample, key, illuminant="D65", observer=10)
-        for key in ("ciede2000", "cam16-ucs")
-    )
+    ciede2000 = delta_e(standard, sample, "ciede2000", illuminant="D65", observer=10)
+    cam16 = delta_e(standard, sample, "cam16-ucs", illuminant="D65", observer=10)
     gap = np.log(cam16 / ciede2000)
     return standard, sample, ciede2000 * np.exp(_CAM16_SHARE * (gap - gap.mean()))
 
@@ -131,9 +130,11 @@ def _fit(data: VisualData, restraint: float, name: str = "") -> FittedFormula:
 
     def residuals(numbers: Array) -> Array:
         computed = total(FittedFormula(name, tuple(numbers)).parts(pairs))
-        own, reference = computed[: len(data)], computed[len(data) :]
-        sums = (np.bincount(experiment, say * own * other) for other in (visual, own))
-        scale = next(sums) / (next(sums) + TINY)
+        own = computed[: len(data)]
+        reference = computed[len(data) :]
+        products = np.bincount(experiment, say * own * visual)
+        squares = np.bincount(experiment, say * own * own)
+        scale = products / (squares + TINY)
         misses = np.sqrt(say) * (scale[experiment] * own - visual)
         drift = pull * np.log(reference / expected)
         return np.concatenate([misses, drift, _RIDGE * (numbers - _START)])
@@ -207,10 +208,8 @@ def validate_fit(
     by_region = held_out(data, region_folds(data), restraint, lambda done: progress(done / 2))
     unseen = held_out(data, data.experiment, restraint, lambda done: progress(0.5 + done / 2))
     training = stress_by_experiment(data.computed(find_formula(fitted)), data, weighted=True)
-    regions, others = (
-        {} if each is None else stress_by_experiment(each, data, weighted=True)
-        for each in (by_region, unseen)
-    )
+    regions = {} if by_region is None else stress_by_experiment(by_region, data, weighted=True)
+    others = {} if unseen is None else stress_by_experiment(unseen, data, weighted=True)
     result = Validation(
         mean_score(training),
         mean_score(regions) if regions else None,

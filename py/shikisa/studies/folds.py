@@ -7,7 +7,8 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.studies.datasets import VisualData
 
-FOLDS, CELL = 5, 15.0
+FOLDS = 5
+CELL = 15.0
 
 
 def region_folds(data: VisualData) -> Array:
@@ -16,7 +17,8 @@ def region_folds(data: VisualData) -> Array:
     cells = np.floor(middle[_first_twin(data)] / CELL)
     cell = np.unique(cells, axis=0, return_inverse=True)[1].ravel()
     # Dealt out fullest first, so that the folds are about equal and need no random numbers.
-    sizes, fold_of = np.zeros(FOLDS), np.zeros(cell.max() + 1, int)
+    sizes = np.zeros(FOLDS)
+    fold_of = np.zeros(cell.max() + 1, int)
     counts = np.bincount(cell)
     for index in np.argsort(-counts, kind="stable"):
         fold_of[index] = sizes.argmin()

@@ -36,7 +36,7 @@ class Score(NamedTuple):
 
 
 class FTest(NamedTuple):
-    """Formula 1 is significantly better if ``ratio`` is below ``lower``, worse above ``upper``."""
+    """An F-test. Formula 1 is better if ``ratio`` is below ``lower``, and worse above ``upper``."""
 
     ratio: float
     lower: float
@@ -84,7 +84,7 @@ def stress(computed: ArrayLike, visual: ArrayLike, weight: ArrayLike = 1.0) -> f
 
 
 def _stress(E: Array, V: Array, w: Array | float) -> float:
-    """STRESS without the checks: NaN if a formula has no value for some pair."""
+    """Compute STRESS without the checks. It is NaN if a formula has no value for some pair."""
     agreement = (w * E * V).sum() ** 2 / ((w * E * E).sum() * (w * V * V).sum() + TINY)
     return float(100 * np.sqrt(np.maximum(1 - agreement, 0)))
 
@@ -124,7 +124,8 @@ def stress_by_experiment(
     30.2
     """
     check_data(data, 1)
-    E, V = as_column(computed), data.visual
+    E = as_column(computed)
+    V = data.visual
     if E.shape != V.shape:
         raise ShikisaError("broadcast", first=str(E.shape), second=str(V.shape))
     return {
@@ -142,7 +143,7 @@ def slope(computed: Array, visual: Array) -> float:
 
 
 def _upper_point_of_F(freedom: int) -> float:
-    """The 97.5% point of F(ν, ν). SciPy has it too, but the page would have to fetch 22 MB.
+    """Return the 97.5% point of F(ν, ν). SciPy's would make the page fetch 22 MB.
 
     With √F = tan θ + sec θ, the density of θ is proportional to cos θ to the power ν − 1.
     """
@@ -151,7 +152,8 @@ def _upper_point_of_F(freedom: int) -> float:
     def area(end: float) -> float:
         return float(end * simpson @ np.cos(np.linspace(0, end, 2001)) ** (freedom - 1) / 6000)
 
-    wanted, angle = 0.95 * area(min(np.pi / 2, 12 / freedom**0.5)), 0.0
+    wanted = 0.95 * area(min(np.pi / 2, 12 / freedom**0.5))
+    angle = 0.0
     for _ in range(12):  # Newton's method, which rises steadily to the answer
         angle += (wanted - area(angle)) / np.cos(angle) ** (freedom - 1)
     return float(((1 + np.sin(angle)) / np.cos(angle)) ** 2)
@@ -257,6 +259,11 @@ def judge_formulas(
             slope(computed, data.visual),
             computed,
         )
+    return _ranked(scores, data)
+
+
+def _ranked(scores: dict[str, Score], data: VisualData) -> dict[str, Score]:
+    """Rank the scores by STRESS. Formulas that may have been fitted to the data go last."""
     has_seen = {
         CUSTOM: True,
         "ncdf-fit-2": data.in_combvd or data.in_osa,

@@ -27,7 +27,7 @@ CHROMAS = (1, 2, 3, *range(4, 21, 2))
 
 
 class HueSteps(NamedTuple):
-    """For each two adjacent chips on a ring: their mean hue angle, distance and mean chroma."""
+    """The mean hue angle, distance and mean chroma of each two adjacent chips on a ring."""
 
     hue: Array
     distance: Array
@@ -75,7 +75,8 @@ def _opponent_axes(XYZ: Array, cielab: str) -> Array:
         _, a, b = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white).T
     else:
         x, y, z = np.cbrt(XYZ / MUNSELL_CONDITION.white).T
-        a, b = 500 * (x - y), 200 * (y - z)
+        a = 500 * (x - y)
+        b = 200 * (y - z)
     points: Array = a + 1j * b
     return points
 
@@ -101,11 +102,15 @@ def mean_radii(space: str, cielab: str = "thesis") -> tuple[Array, Array]:
 
 
 def hue_steps(space: str, values: Sequence[int] = VALUES, cielab: str = "thesis") -> HueSteps:
-    """The thesis's "hue difference" is the straight distance. No pair spans a gap in a ring."""
+    """Measure the steps between adjacent hues. No step spans a gap in a ring.
+
+    The thesis's "hue difference" is the straight distance.
+    """
     rings = np.array([ring(v, c, space, cielab) for v in values for c in chromas_at(v)])
     following = np.roll(rings, -1, axis=1)
     are_real = np.isfinite(rings + following)
-    first, second = rings[are_real], following[are_real]
+    first = rings[are_real]
+    second = following[are_real]
     return HueSteps(
         degrees(first / np.abs(first) + second / np.abs(second)),
         np.abs(second - first),

@@ -7,6 +7,7 @@ difference (a quartic in ΔE) rises through the chance of accepting it (a cubic)
 
 from __future__ import annotations
 
+from contextlib import suppress
 from statistics import NormalDist
 from typing import NamedTuple
 
@@ -88,12 +89,13 @@ class ZScores(NamedTuple):
 
 
 def z_scores(delta_e: Array, counts: Array, question: str) -> ZScores:
-    """Unanimous pairs have no z-score. The others are weighted by the precision of theirs."""
+    """Fit a line through the z-scores, weighted by their precision. Unanimous pairs have none."""
     share = shares(counts)
     mixed = (share > 0) & (share < 1)
     if len(set(delta_e[mixed].tolist())) < 2:
         raise ShikisaError(f"unanimous_{question}")
-    p, x = share[mixed], delta_e[mixed]
+    p = share[mixed]
+    x = delta_e[mixed]
     z = np.array([_NORMAL.inv_cdf(each) for each in p])
     precision = np.exp(-z * z / 2) * np.sqrt(counts[mixed].sum(axis=1) / (p * (1 - p)))
     return ZScores(x, z, *np.polyfit(x, z, 1, w=precision))
@@ -108,13 +110,12 @@ def _threshold(delta_e: Array, counts: Array, question: str) -> float:
 
 
 def _solve(delta_e: Array, seen: Array, accepted: Array) -> tuple[list[float], Array, Array]:
+    """Return both thresholds and the crossing, then the quartic's and the cubic's coefficients."""
     if len(set(delta_e.tolist())) < FEWEST_PAIRS:
         raise ShikisaError("too_few_levels", count=len(set(delta_e.tolist())), fewest=FEWEST_PAIRS)
     thresholds = [_threshold(delta_e, seen, "seen"), _threshold(delta_e, accepted, "accepted")]
-    rising, falling = (
-        np.linalg.lstsq(np.vander(delta_e, degree + 1), shares(counts), rcond=None)[0]
-        for counts, degree in ((seen, 4), (accepted, 3))
-    )
+    rising = np.linalg.lstsq(np.vander(delta_e, 5), shares(seen), rcond=None)[0]
+    falling = np.linalg.lstsq(np.vander(delta_e, 4), shares(accepted), rcond=None)[0]
     grid = np.linspace(delta_e.min(), delta_e.max(), _GRID)
     gap = np.polyval(np.polysub(rising, falling), grid)
     upward = np.flatnonzero((gap[:-1] < 0) & (gap[1:] >= 0))
@@ -164,33 +165,42 @@ def panel_tolerance(
     >>> round(found.perceptibility.value, 1), round(found.acceptability.value, 1)
     (0.9, 1.4)
     """
-    if not isinstance(panel, Panel):
-        raise ShikisaError("not_panel")
+    delta_e, seen, accepted = _panel_arrays(panel)
     resamples = check_whole("resamples", resamples, 0, 10**6)
-    delta_e = as_column(panel.delta_e)
-    seen, accepted = as_triples(panel.perceptibility), as_triples(panel.acceptability)
-    if not seen.shape == accepted.shape == (*delta_e.shape, 3) or delta_e.ndim != 1:
-        odd = accepted if seen.shape == (*delta_e.shape, 3) else seen
-        raise ShikisaError("broadcast", first=str(delta_e.shape), second=str(odd.shape))
-    check_rows(usable_rows(delta_e, seen, accepted), "panel_row", "panel")
     values, rising, falling = _solve(delta_e, seen, accepted)
-    draws = []
-    for done, rows in enumerate(
-        np.random.default_rng(seed).integers(len(delta_e), size=(resamples, len(delta_e)))
-    ):
-        progress(done / resamples)
-        try:
-            draws.append(_solve(delta_e[rows], seen[rows], accepted[rows])[0])
-        except ShikisaError:
-            continue
-    intervals: list[tuple[float, float] | None] = [None] * 3
-    if draws and len(draws) >= _ANSWERED * resamples:
-        intervals = [
-            (low, high) for low, high in np.percentile(draws, (2.5, 97.5), axis=0).T.tolist()
-        ]
+    draws = np.random.default_rng(seed).integers(len(delta_e), size=(resamples, len(delta_e)))
+    intervals = _bootstrap_intervals(delta_e, seen, accepted, draws, progress)
     perceptibility, acceptability, crossing = map(Estimate, values, intervals)
     height = float(np.polyval(rising, crossing.value))
     return Tolerance(perceptibility, acceptability, crossing, height, rising, falling)
+
+
+def _panel_arrays(panel: Panel) -> tuple[Array, Array, Array]:
+    """Check a panel, and return its three fields as arrays."""
+    if not isinstance(panel, Panel):
+        raise ShikisaError("not_panel")
+    delta_e = as_column(panel.delta_e)
+    seen = as_triples(panel.perceptibility)
+    accepted = as_triples(panel.acceptability)
+    for counts in (seen, accepted):
+        if delta_e.ndim != 1 or counts.shape != (len(delta_e), 3):
+            raise ShikisaError("broadcast", first=str(delta_e.shape), second=str(counts.shape))
+    check_rows(usable_rows(delta_e, seen, accepted), "panel_row", "panel")
+    return delta_e, seen, accepted
+
+
+def _bootstrap_intervals(
+    delta_e: Array, seen: Array, accepted: Array, draws: Array, progress: Progress
+) -> list[tuple[float, float] | None]:
+    """Return the three 95% intervals. Each row of ``draws`` lists one resample's pairs."""
+    answers = []
+    for done, rows in enumerate(draws):
+        progress(done / len(draws))
+        with suppress(ShikisaError):
+            answers.append(_solve(delta_e[rows], seen[rows], accepted[rows])[0])
+    if not answers or len(answers) < _ANSWERED * len(draws):
+        return [None] * 3
+    return [(low, high) for low, high in np.percentile(answers, (2.5, 97.5), axis=0).T.tolist()]
 
 
 def usable_rows(delta_e: Array, seen: Array, accepted: Array) -> Array:
@@ -252,7 +262,8 @@ def simulate_panel(
 
     def counts(margin: Array) -> Array:
         felt = margin[:, None] / spread + random.standard_normal((len(levels), judges))
-        yes, no = (felt > 0.2).sum(axis=1), (felt < -0.2).sum(axis=1)
+        yes = (felt > 0.2).sum(axis=1)
+        no = (felt < -0.2).sum(axis=1)
         return np.stack([yes, judges - yes - no, no], axis=1)
 
     return Panel(levels, counts(levels - perceptibility), counts(acceptability - levels))

@@ -15,14 +15,15 @@ from shikisa.text import Words, message
 from shikisa.views.chips import paint
 from shikisa.views.colour import named
 
-USUAL_STEPS, USUAL_COLOURS = 5, 8
+USUAL_STEPS = 5
+USUAL_COLOURS = 8
 # Enough for a projector.
 _MAP_PIXELS = 800_000
 
 
 @dataclass(frozen=True)
 class Share:
-    """``shikisa photo --whole --json`` prints these fields: they are public."""
+    """A colour and its share of the area. ``shikisa photo --whole --json`` prints these fields."""
 
     munsell: str
     iscc_nbs_name: str

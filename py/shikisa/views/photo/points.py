@@ -1,4 +1,4 @@
-"""What colour is each spot of this picture, and how different are they?"""
+"""The report on a picture's spots: the colour of each, and the differences between them."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -18,11 +18,11 @@ from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one
 from shikisa.photo.calibration import Calibration
 from shikisa.photo.marks import Mark
-from shikisa.photo.picture import Picture
+from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.spots import measure_spot
 from shikisa.text import Text, Words, message, translate
 from shikisa.views.colour import named, no_munsell
-from shikisa.views.photo.calibrating import Trust, radius_of, trust
+from shikisa.views.photo.trust import Trust, trust
 
 # With more points than this, each is compared with the first alone.
 MOST_PAIRED = 24
@@ -32,7 +32,7 @@ _NEAR_SOIL = 10.0
 
 @dataclass(frozen=True, eq=False)
 class Point:
-    """``shikisa photo --json`` prints these fields: they are public."""
+    """One spot's colour. ``shikisa photo --json`` prints these fields."""
 
     name: str
     x: float
@@ -65,7 +65,9 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Measured:
+class SpotReport:
+    """Every spot and difference. ``shikisa photo --json`` prints these fields."""
+
     illuminant: str
     observer: int
     points: list[Point]
@@ -84,9 +86,10 @@ class Card:
 
 
 def measure_point(picture: Picture, how: Calibration, mark: Mark, viewing: Condition) -> Point:
-    radius = radius_of(mark, picture)
+    radius = spot_radius(picture, mark.radius)
     XYZ, spread, warnings = measure_spot(picture, how, mark.x, mark.y, radius)
-    hvc, white = XYZ_to_munsell(XYZ), MUNSELL_CONDITION.white
+    hvc = XYZ_to_munsell(XYZ)
+    white = MUNSELL_CONDITION.white
     (chip,), (gap,) = nearest_chips(XYZ_to_Lab(XYZ, white)[None], book_chips())
     (soil_chip,), (soil_gap,) = nearest_soil_chips(hvc[None])
     notes = [message(f"doubt.{code}") for code in warnings]
@@ -124,22 +127,28 @@ def measure_points(
     marks: Sequence[Mark],
     viewing: Condition = MUNSELL_CONDITION,
     measure: Callable[[Picture, Calibration, Mark, Condition], Point] = measure_point,
-) -> Measured:
-    """A point with no name is given its number. The page passes a ``measure`` that remembers."""
+) -> SpotReport:
+    """Measure and compare the marked spots. One with no name is given its number.
+
+    The page passes a ``measure`` that remembers its results.
+    """
     points = [
         replace(measure(picture, how, mark._replace(name=""), viewing), name=mark.name or str(n))
         for n, mark in enumerate(marks, start=1)
     ]
-    count = len(points)
-    pairs = (
-        [*combinations(range(count), 2)]
-        if count <= MOST_PAIRED
-        else [(0, n) for n in range(1, count)]
-    )
-    first, second = ([points[pair[side]].lab for pair in pairs] for side in (0, 1))
-    sizes = (delta_e(first, second, key).tolist() for key in ("ciede2000", "ncdf"))
-    gaps = [Gap(*pair, *own) for pair, *own in zip(pairs, *sizes, strict=True)]
-    return Measured(viewing.illuminant, viewing.observer, points, gaps, trust(how))
+    return SpotReport(viewing.illuminant, viewing.observer, points, _gaps(points), trust(how))
+
+
+def _gaps(points: list[Point]) -> list[Gap]:
+    """Compare every two points, or each with the first if there are many."""
+    pairs = [(0, n) for n in range(1, len(points))]
+    if len(points) <= MOST_PAIRED:
+        pairs = list(combinations(range(len(points)), 2))
+    first = [points[n].lab for n, _ in pairs]
+    second = [points[n].lab for _, n in pairs]
+    ciede2000 = delta_e(first, second, "ciede2000").tolist()
+    ncdf = delta_e(first, second, "ncdf").tolist()
+    return [Gap(*pair, ciede2000[n], ncdf[n]) for n, pair in enumerate(pairs)]
 
 
 def card(point: Point, how: Trust) -> Card:
@@ -162,8 +171,8 @@ def card(point: Point, how: Trust) -> Card:
     return Card(named(point.iscc_nbs_name), level, format_one(point.hvc, 2), facts)
 
 
-def points_table(measured: Measured) -> Table:
-    how = measured.calibration
+def points_table(report: SpotReport) -> Table:
+    how = report.calibration
     error = NOTHING if how.leave_one_out is None else fixed(how.leave_one_out, 1)
     rows: list[list[Words]] = [
         [
@@ -175,7 +184,7 @@ def points_table(measured: Measured) -> Table:
             listed(point.lab, 1),
             fixed(point.spread, 1),
         ]
-        for point in measured.points
+        for point in report.points
     ]
     header: list[Words] = [
         *(message(key) for key in ("label.spot", "space.munsell", "label.chart_error")),
@@ -183,22 +192,23 @@ def points_table(measured: Measured) -> Table:
         "L* a* b*",
         message("label.spread"),
     ]
-    condition = f"{measured.illuminant}/{measured.observer}°"
+    condition = f"{report.illuminant}/{report.observer}°"
     return Table(message("title.spots", level=how.label, condition=condition), header, rows)
 
 
-def gaps_table(measured: Measured) -> Table:
-    names = [point.name for point in measured.points]
+def gaps_table(report: SpotReport) -> Table:
+    names = [point.name for point in report.points]
     rows = [
         [f"{names[gap.first]} – {names[gap.second]}", fixed(gap.ciede2000, 1), fixed(gap.ncdf, 1)]
-        for gap in measured.differences
+        for gap in report.differences
     ]
     return Table(message("title.spot_gaps"), [message("label.spot"), "CIEDE2000", "NCDF"], rows)
 
 
-def point_columns(measured: Measured, language: str) -> dict[str, Array | list[str]]:
-    """The columns of the CSV file, which Batch reads back. Their names are public."""
-    points, how = measured.points, measured.calibration
+def point_columns(report: SpotReport, language: str) -> dict[str, Array | list[str]]:
+    """Return the columns of the CSV file, which Batch reads back. Their names are public."""
+    points = report.points
+    how = report.calibration
     lab = np.reshape([point.lab for point in points], (-1, 3))
 
     def texts(field: str) -> list[str]:
@@ -211,8 +221,8 @@ def point_columns(measured: Measured, language: str) -> dict[str, Array | list[s
         "name": texts("name"),
         **dict(zip("Lab", lab.T, strict=True)),
         "munsell": texts("munsell"),
-        "illuminant": [measured.illuminant] * len(points),
-        "observer": np.full(len(points), measured.observer),
+        "illuminant": [report.illuminant] * len(points),
+        "observer": np.full(len(points), report.observer),
         "calibration": [how.method] * len(points),
         "leave_one_out": np.full(len(points), how.leave_one_out, float),
         **{field: texts(field) for field in ("iscc_nbs_name", "soil_name", "nearest_chip")},

@@ -12,15 +12,15 @@ from shikisa.figures.paint import Swatch
 from shikisa.figures.png import palette_png
 from shikisa.figures.table import Table
 from shikisa.files.writing.tables import write_table
-from shikisa.photo.calibration import Calibration
+from shikisa.photo.calibration import Calibration, choose_calibration
 from shikisa.photo.chart_values import read_chart_values
 from shikisa.photo.marks import USUAL_CARD, Mark, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
 from shikisa.views.photo import points
-from shikisa.views.photo.calibrating import calibrate, patches_table
 from shikisa.views.photo.overall import USUAL_COLOURS, colour_shares, shares_table, value_map
+from shikisa.views.photo.trust import patches_table
 from shikisa.views.request import Request, reads
 
 _PICTURE_KEYS = ("width", "step", "space", "chart", "grey", "card", "chart_values")
@@ -30,8 +30,10 @@ _remembered_point = lru_cache(maxsize=64)(points.measure_point)
 
 
 @dataclass(frozen=True)
-class Spots:
-    measured: points.Measured
+class SpotsPage:
+    """The spots' report, with the cards and tables that the page shows of it."""
+
+    measured: points.SpotReport
     cards: list[points.Card]
     table: Table
     gaps: Table
@@ -39,8 +41,11 @@ class Spots:
 
 
 @dataclass(frozen=True)
-class Whole:
-    """``map`` is the data address of a PNG file. The swatches go with the tables' rows."""
+class WholePage:
+    """A whole picture's values and main colours.
+
+    ``map`` is the data address of a PNG file. The swatches go with the tables' rows.
+    """
 
     map: str
     values: list[Swatch]
@@ -58,7 +63,7 @@ def _picture(pixels: bytes, width: int, step: int, space: str) -> Picture:
 
 @lru_cache(maxsize=4)
 def _calibration(picture: Picture, chart: str, grey: str, card: str, values: str) -> Calibration:
-    return calibrate(
+    return choose_calibration(
         picture,
         read_corners(chart) if chart else None,
         read_mark(grey) if grey else None,
@@ -72,37 +77,37 @@ def _calibrated(r: Request) -> tuple[Picture, Calibration]:
     return picture, _calibration(picture, r["chart"], r["grey"], r["card"], r["chart_values"])
 
 
-def _measured(r: Request) -> points.Measured:
+def _report(r: Request) -> points.SpotReport:
     marks = [Mark(**each) for each in json.loads(r["spots"] or "[]")]
     return points.measure_points(*_calibrated(r), marks, measure=_remembered_point)
 
 
 @reads(*_PICTURE_KEYS, "spots")
-def photo(r: Request) -> Spots:
-    measured = _measured(r)
-    return Spots(
-        measured,
-        [points.card(each, measured.calibration) for each in measured.points],
-        points.points_table(measured),
-        points.gaps_table(measured),
-        patches_table(measured.calibration),
+def photo(r: Request) -> SpotsPage:
+    report = _report(r)
+    return SpotsPage(
+        report,
+        [points.card(each, report.calibration) for each in report.points],
+        points.points_table(report),
+        points.gaps_table(report),
+        patches_table(report.calibration),
     )
 
 
 @reads(*_PICTURE_KEYS, "spots", "language")
 def photo_file(r: Request) -> bytes:
-    return write_table([points.point_columns(_measured(r), r["language"] or "en")], "csv")
+    return write_table([points.point_columns(_report(r), r["language"] or "en")], "csv")
 
 
 @reads(*_PICTURE_KEYS, "steps")
-def photo_whole(r: Request) -> Whole:
+def photo_whole(r: Request) -> WholePage:
     steps = check_whole(message("label.steps"), r["steps"], 2, MOST_STEPS)
     picture, how = _calibrated(r)
     index, values = value_map(picture, how, steps, r.progress)
     png = palette_png(index, [each.swatch.hex for each in values])
     colours = colour_shares(picture, how, USUAL_COLOURS)
     level = message(f"level.{how.method}")
-    return Whole(
+    return WholePage(
         "data:image/png;base64," + b2a_base64(png, newline=False).decode(),
         [each.swatch for each in values],
         shares_table(message("title.values", level=level), values),
