@@ -17,7 +17,7 @@ const DEMONSTRATIONS = {
   paints: link("spectra", { part: "mixing" }),
   metamers: link("metamerism", { a: "10YR 5/2", variant: "5", strength: "1", part: "lights" }),
   ageing: link("metamerism", { part: "age", matched: "20", age: "70" }),
-  ranking: link("lab", { part: "judge", data: "combvd" }),
+  ranking: link("studies", { part: "judge", data: "combvd" }),
 };
 
 function Offline() {

@@ -1,6 +1,6 @@
 // The address holds the state: #/view?name=value
 import { Store } from "./store.js";
-import { defaultsOf, VIEWS } from "./views.js";
+import { addressOf, defaultsOf, VIEW_NAMES } from "./views.js";
 
 /** @typedef {{view: ViewName, given: Params, unknown: string[]}} Place */
 
@@ -10,10 +10,10 @@ const REWRITE_EVERY_MS = 350;
 /** @param {string} hash @returns {Place} */
 function parse(hash) {
   const [, name = "", query = ""] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
-  const isView = Object.hasOwn(VIEWS, name);
-  const view = isView ? /** @type {ViewName} */ (name) : "compare";
+  const found = VIEW_NAMES.find((each) => addressOf(each) === name);
+  const view = found ?? "compare";
   /** @type {Place} */
-  const place = { view, given: {}, unknown: isView || !name ? [] : [name] };
+  const place = { view, given: {}, unknown: found || !name ? [] : [name] };
   for (const [key, value] of new URLSearchParams(query)) {
     if (Object.hasOwn(defaultsOf(view), key)) place.given[key] = value;
     else place.unknown.push(key);
@@ -24,7 +24,7 @@ function parse(hash) {
 /** @param {ViewName} view @param {Params} given */
 export function link(view, given) {
   const query = String(new URLSearchParams(given)).replace(/%2F|%28|%29|%3A/g, decodeURIComponent);
-  return `#/${view}${query && "?"}${query}`;
+  return `#/${addressOf(view)}${query && "?"}${query}`;
 }
 
 export const place = new Store(parse(location.hash));
@@ -40,7 +40,9 @@ export const linkBack = (view, changes) => link(view, { ...visited[view], ...cha
 
 export const fullAddress = () => new URL(linkBack(place.value.view), location.href).href;
 
-let [timer, isBehind, known] = [0, false, location.hash];
+let timer = 0;
+let isBehind = false;
+let known = location.hash;
 
 function rewrite() {
   isBehind = false;

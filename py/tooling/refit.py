@@ -6,7 +6,7 @@ from shikisa import studies
 from shikisa.difference.formulas import FORMULAS
 from shikisa.tables import DATA
 
-# Of the strengths tried, this one did best with colour regions held out. See docs/lab.md.
+# Of the strengths tried, this one did best with colour regions held out. See docs/studies.md.
 _RESTRAINT = 3000
 
 

@@ -29,12 +29,12 @@ def test_it_can_be_installed(visit):
 
 
 def test_one_control_fetches_everything_ahead_of_a_class(visit):
-    visitor = visit().open("lab", data="combvd")
+    visitor = visit().open("studies", data="combvd")
     visitor.button("Menu").click()
     visitor.page.get_by_role("button", name="Fetch everything").click()
     visitor.shows("Everything is on this device.", "dialog")
     unplug(visitor.kept_on_device())
-    visitor.open("lab", part="fit").button("Fit and validate").click()
+    visitor.open("studies", part="fit").button("Fit and validate").click()
     visitor.shows("Colour regions held out")
     assert visitor.download(visitor.button("Download as PNG")).startswith(b"\x89PNG")
 

@@ -33,7 +33,7 @@ def test_metamerism_follows_its_sliders(user):
 
 
 def test_the_f_test_needs_no_scipy(visit):
-    visitor = visit().open("lab", data="combvd")
+    visitor = visit().open("studies", data="combvd")
     visitor.shows("NCDF is significantly worse than CIEDE2000")
     assert not visitor.host.fetched("scipy") and not visitor.host.fetched("library")
 
@@ -42,7 +42,7 @@ def test_a_fit_to_your_own_pairs_is_saved_and_used(user):
     first, second = (lab[::2].round(2) for lab in random_pairs(160))
     visual = delta_e(first, second, "ciede2000").round(2)
     rows = ([*a, *b, v] for a, b, v in zip(first, second, visual, strict=True))
-    user.open("lab", part="fit", data="file", name="Tiles")
+    user.open("studies", part="fit", data="file", name="Tiles")
     user.upload("pairs.csv", text_table(["L1,a1,b1,L2,a2,b2,visual"], *rows))
     user.button("Fit and validate").click()
     user.shows("Colour regions held out")
@@ -60,7 +60,7 @@ def test_a_fit_to_your_own_pairs_is_saved_and_used(user):
 
 
 def test_a_fit_can_be_cancelled(user):
-    user.open("lab", part="fit", data="combvd").button("Fit and validate").click()
+    user.open("studies", part="fit", data="combvd").button("Fit and validate").click()
     user[".working progress[value]"].wait_for()
     user.button("Cancel").click()
     expect(user.button("Fit and validate")).to_be_enabled()
@@ -68,7 +68,7 @@ def test_a_fit_can_be_cancelled(user):
 
 
 def test_a_panels_tolerance_goes_to_batch(user):
-    user.open("lab", part="panel", panel_formula="cmc").shows("Simulated panel")
+    user.open("studies", part="panel", panel_formula="cmc").shows("Simulated panel")
     link = user.page.get_by_role("link", name="Batch's tolerance")
     tolerance = re.search(r"[\d.]+", link.inner_text())[0]
     link.click()
@@ -77,7 +77,7 @@ def test_a_panels_tolerance_goes_to_batch(user):
 
 
 def test_the_derived_basis_drives_spectra(user):
-    user.open("lab", part="chips").link("Use the derived basis in Spectra").click()
+    user.open("studies", part="chips").link("Use the derived basis in Spectra").click()
     expect(user.field("basis")).to_have_value("derived")
     assert "64.97  26.55  46.89" not in user.settled()["main"].inner_text()
 
@@ -100,7 +100,7 @@ def test_print_figures_in_japanese_have_every_glyph(user):
 
 
 def test_the_thesis_tables_have_a_switch_to_standard_cielab(user):
-    user.open("lab", part="derive").shows("142 of the 148 printed cells agree")
+    user.open("studies", part="derive").shows("142 of the 148 printed cells agree")
     user.page.get_by_role("radio", name="As standardised").check()
     user.shows("94 of the 148 printed cells agree")
 

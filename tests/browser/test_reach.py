@@ -14,7 +14,7 @@ PLACES = [
     *[(view, "") for view in ("compare", "spectra", "atlas", "batch", "photo")],
     *[("grids", part) for part in ("rings", "light", "greys")],
     *[("metamerism", part) for part in ("lights", "index", "age", "people", "adaptation")],
-    *[("lab", part) for part in ("judge", "derive", "fit", "panel", "chips")],
+    *[("studies", part) for part in ("judge", "derive", "fit", "panel", "chips")],
 ]
 DEVICES = {
     "projector": {"locale": "en-GB", "color_scheme": "light"},

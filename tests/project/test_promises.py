@@ -10,7 +10,7 @@ from shikisa import FittedFormula, delta_e
 from shikisa.views import answer, find_handler
 from support import ROOT, SAMPLES, close
 from support.command import shikisa
-from support.requests import DEFAULTS, params_of
+from support.requests import ADDRESSES, DEFAULTS, params_of
 from support.tiles import LAB_D65
 
 STORED = ROOT / "tests" / "stored"
@@ -20,8 +20,9 @@ EVERY_COLUMN = ("--average", "--soil", "--whiteness")
 @pytest.mark.parametrize("name", ["address-defaults.json", "address-defaults-2.json"])
 def test_a_link_keeps_its_meaning(name):
     # A link leaves out what was not changed, so each default is part of it.
-    for view, params in json.loads((STORED / name).read_bytes()).items():
-        assert params.items() <= DEFAULTS[view].items()
+    by_address = {ADDRESSES[view]: defaults for view, defaults in DEFAULTS.items()}
+    for address, params in json.loads((STORED / name).read_bytes()).items():
+        assert params.items() <= by_address[address].items()
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 
 from playwright.sync_api import expect, sync_playwright
 
+from support.requests import ADDRESSES
 from tooling.environment import system_chromium
 
 QUIET = (
@@ -42,7 +43,7 @@ class Visitor:
         return self.page.locator(selector)
 
     def start(self, view="compare", **params):
-        self.page.goto(f"{self.host.url}#/{view}?{urlencode(params)}")
+        self.page.goto(f"{self.host.url}#/{ADDRESSES[view]}?{urlencode(params)}")
         return self
 
     def open(self, view="compare", **params):

@@ -54,7 +54,7 @@ def ncdf_parts(first, second, variant="ncdf"):
 
 
 def fitted_delta_e(first, second, numbers):
-    """One pair's ΔE by a fitted formula of version 2, from the equations of docs/lab.md."""
+    """One pair's ΔE by a fitted formula of version 2, from the equations of docs/studies.md."""
     l0, l1, l2, l3, s, c0, c1, h0, h1 = numbers[:9]
     seventh = np.mean([math.hypot(a, b) for _, a, b in (first, second)]) ** 7
     v = math.sqrt(seventh / (seventh + 25**7))
@@ -76,7 +76,7 @@ def fitted_delta_e(first, second, numbers):
 
 
 def fitted_parts(first, second, numbers):
-    """One pair's parts by a fitted formula of version 1, from the equations of docs/lab.md."""
+    """One pair's parts by a fitted formula of version 1, from the equations of docs/studies.md."""
     l0, l1, l2, s, c0, c1, h0, h1 = numbers[:8]
 
     def series(weights, hue):

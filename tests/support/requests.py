@@ -11,6 +11,7 @@ DEFAULTS = {
     name: view["defaults"] | dict.fromkeys(FORMULA_OPTIONS if "formulaOptions" in view else (), "")
     for name, view in VIEWS.items()
 }
+ADDRESSES = {name: view.get("address", name) for name, view in VIEWS.items()}
 EXAMPLE = (ROOT / "app" / "views" / "batch" / "example.csv").read_bytes()
 # Those that need no package beyond NumPy.
 BY_VIEW = {
@@ -20,7 +21,7 @@ BY_VIEW = {
     "batch": ["batch"],
     "atlas": ["atlas", "hue_page"],
     "metamerism": ["indices", "deviations", "ageing", "individuals", "adaptation"],
-    "lab": ["ranking", "significance", "derivation", "panel", "chip_set"],
+    "studies": ["ranking", "significance", "derivation", "panel", "chip_set"],
 }
 VIEW_OF = {name: view for view, names in BY_VIEW.items() for name in names}
 

@@ -116,7 +116,9 @@ export function Lights(view) {
           <Condition view={view} />
         </div>
         {params.basis === "learned" && <p class="hint">{t("note.learned")}</p>}
-        {params.basis === "own" && <TableSource source={ownChips} hint={t("ui.lab.chips_hint")} />}
+        {params.basis === "own" && (
+          <TableSource source={ownChips} hint={t("ui.studies.chips_hint")} />
+        )}
         <p class="hint">{t("ui.spectra.condition")}</p>
       </Disclosure>
     </>

@@ -33,7 +33,7 @@ class FittedFormula:
     name : str
         The label shown in results.
     numbers : tuple of 34 floats, or 24 for version 1
-        The fitted parameters. docs/lab.md gives the equations.
+        The fitted parameters. docs/studies.md gives the equations.
 
     Examples
     --------

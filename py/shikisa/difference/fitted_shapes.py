@@ -1,4 +1,4 @@
-"""The equations of a fitted formula, for each version of its file. docs/lab.md sets them out.
+"""The equations of a fitted formula, for each version of its file. docs/studies.md sets them out.
 
 Every weight is an exponential, so it is positive for any parameters. A function of hue is averaged
 over the two colours, not taken at their mean hue, which would jump between opposite hues. So every

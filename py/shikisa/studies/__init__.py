@@ -1,6 +1,6 @@
 """Rank and fit colour-difference formulas, set tolerances from a panel, and analyse chip sets.
 
-Each method runs on the published data or on your own. docs/lab.md describes them.
+Each method runs on the published data or on your own. docs/studies.md describes them.
 """
 
 from shikisa.studies.chipset import analyse_chips

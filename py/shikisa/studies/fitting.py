@@ -77,7 +77,7 @@ def fit_formula(
 
     References
     ----------
-    The fit is this project's: see docs/lab.md.
+    The fit is this project's: see docs/studies.md.
 
     Examples
     --------
@@ -192,7 +192,7 @@ def validate_fit(
 
     References
     ----------
-    The procedure is this project's: see docs/lab.md. STRESS is from García et al. (2007).
+    The procedure is this project's: see docs/studies.md. STRESS is from García et al. (2007).
 
     Examples
     --------

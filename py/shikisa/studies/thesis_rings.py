@@ -1,6 +1,6 @@
 """Munsell's rings as Komatsubara's Tables 4.4–4.7 and 5.4 compute them.
 
-The thesis leaves most of these conventions unstated; docs/lab.md lists them. They serve the
+The thesis leaves most of these conventions unstated; docs/studies.md lists them. They serve the
 studies alone. Points in the a*b* plane are complex numbers, and NaN where there is no real colour.
 """
 

@@ -11,6 +11,7 @@ from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum
 from shikisa.errors import ShikisaError, check_choice
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series, tone
+from shikisa.figures.paint import Swatch, swatch
 from shikisa.figures.table import Table, fixed
 from shikisa.files.colours.samples import read_samples
 from shikisa.munsell.spectra.basis import GROUPS, paper_basis
@@ -38,6 +39,7 @@ class ChipSet:
     errors: Table
     components: Figure
     synthesis: Figure
+    swatch: Swatch
     notes: list[Text]
 
 
@@ -94,6 +96,7 @@ def chip_set(file: bytes | None, group: str, colour: str) -> ChipSet:
             Axis(axis, (0, 1)),
             synthesised,
         ),
+        swatch(made.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white),
         chips.notes,
     )
 

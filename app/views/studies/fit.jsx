@@ -14,7 +14,7 @@ import { useVisualData } from "./visual-data.jsx";
 // A fit takes a while, so it is kept when the view is left.
 const lastFit = new Store(/** @type {Reports["fit"] | null} */ (null));
 
-/** @param {View<"lab">} view */
+/** @param {View<"studies">} view */
 export function Fit(view) {
   const { asked, upload, select, file } = useVisualData(view);
   const [task, fit] = [useTask(), useStore(lastFit)];
@@ -27,27 +27,27 @@ export function Fit(view) {
     <>
       <div class="controls">
         {select}
-        <TextField {...bind(view, "name")} label={t("ui.lab.name")} />
+        <TextField {...bind(view, "name")} label={t("ui.studies.name")} />
         <button type="button" class="primary" disabled={!asked || task.pending} onClick={start}>
-          {t("ui.lab.fit")}
+          {t("ui.studies.fit")}
         </button>
       </div>
       {file}
       <Status of={task} />
-      {!fit && <p class="hint">{t("ui.lab.scipy")}</p>}
+      {!fit && <p class="hint">{t("ui.studies.scipy")}</p>}
       {fit && (
         <div class="result columns" inert={task.pending}>
           <Table of={fit.table} class="wrapping">
             <Notes notes={fit.notes} />
             <div class="row">
               <a class="button" href={linkBack("compare")} onClick={adopt}>
-                {t("ui.lab.use_compare")}
+                {t("ui.studies.use_compare")}
               </a>
               <a class="button" href={linkBack("batch", { formula: "custom" })} onClick={adopt}>
-                {t("ui.lab.use_batch")}
+                {t("ui.studies.use_batch")}
               </a>
               <button type="button" onClick={() => saveAs("shikisa-formula.json", fit.file)}>
-                {t("ui.lab.save")}
+                {t("ui.studies.save")}
               </button>
             </div>
           </Table>

@@ -6,7 +6,7 @@ import { pick, useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
 import { t } from "../../strings/index.js";
 
-/** @param {View<"lab">} view */
+/** @param {View<"studies">} view */
 export function Derive(view) {
   const report = useReport("derivation", pick(view.params, "chroma_terms", "hue_terms", "cielab"));
   const range = { min: 1, max: choices.mostHarmonics };
@@ -22,7 +22,7 @@ export function Derive(view) {
         <Choice
           {...bind(view, "cielab")}
           label="CIELAB"
-          options={["thesis", "standard"].map((key) => [key, t(`ui.lab.cielab.${key}`)])}
+          options={["thesis", "standard"].map((key) => [key, t(`ui.studies.cielab.${key}`)])}
         />
       </div>
       <Status of={report} />
@@ -35,7 +35,7 @@ export function Derive(view) {
               ))}
               {terms && <Table of={terms} />}
             </div>
-            <p class="hint">{t("ui.lab.conventions")}</p>
+            <p class="hint">{t("ui.studies.conventions")}</p>
             {statistics.map((table, index) => (
               <Table key={index} of={table} class="long" />
             ))}

@@ -11,18 +11,19 @@ import { ownChips } from "../../state/sources.js";
 import { useStore } from "../../state/store.js";
 import { t } from "../../strings/index.js";
 
-/** @param {View<"lab">} view */
+/** @param {View<"studies">} view */
 export function ChipSet(view) {
   const { upload } = useStore(ownChips);
   const report = useReport("chip_set", pick(view.params, "group", "colour"), upload);
   return (
     <>
-      <TableSource source={ownChips} hint={t("ui.lab.chips_hint")} />
+      <TableSource source={ownChips} hint={t("ui.studies.chips_hint")} />
       <div class="controls">
         <Choice {...bind(view, "group")} label={t("label.group")} options={choices.groups} />
         <ColourField
           {...bind(view, "colour")}
-          label={t("ui.lab.synthesise")}
+          label={t("ui.studies.synthesise")}
+          hex={report.result?.swatch.hex}
           error={errorIn(report, "colour")}
         />
       </div>
@@ -33,7 +34,7 @@ export function ChipSet(view) {
             <Figure of={components} />
             <Figure of={synthesis}>
               <a href={linkBack("spectra", { basis: upload ? "own" : "derived" })}>
-                {t("ui.lab.use_basis")}
+                {t("ui.studies.use_basis")}
               </a>
             </Figure>
             <Table of={shares} />

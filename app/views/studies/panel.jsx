@@ -22,7 +22,7 @@ const source = newSource();
 // The tolerance holds for the formula as it was used here, with its usual parameters.
 const USUAL = Object.fromEntries(FORMULA_OPTIONS.map((key) => [key, ""]));
 
-/** @param {View<"lab">} view */
+/** @param {View<"studies">} view */
 export function Panel(view) {
   const { params, set } = view;
   const [{ upload }, custom, task] = [useStore(source), useStore(customFormula), useTask()];
@@ -34,11 +34,11 @@ export function Panel(view) {
     <>
       <TableSource
         source={source}
-        hint={t("ui.lab.panel_hint")}
+        hint={t("ui.studies.panel_hint")}
         onNew={() => set({ panel_group: "0" })}
       >
         <button type="button" onClick={saveExample}>
-          {t("ui.lab.panel_example")}
+          {t("ui.studies.panel_example")}
         </button>
       </TableSource>
       <Status of={task} />
@@ -60,7 +60,7 @@ export function Panel(view) {
           <>
             <div class="card">
               <p class="sentence">
-                {!upload && <span class="tag warn">{t("ui.lab.simulated")}</span>}{" "}
+                {!upload && <span class="tag warn">{t("ui.studies.simulated")}</span>}{" "}
                 {translate(sentence)}
               </p>
               {tolerance && (
@@ -69,7 +69,7 @@ export function Panel(view) {
                     class="button primary"
                     href={linkBack("batch", { ...USUAL, tolerance, formula: params.panel_formula })}
                   >
-                    {t("ui.lab.use_tolerance", { tolerance })}
+                    {t("ui.studies.use_tolerance", { tolerance })}
                   </a>
                 </div>
               )}

@@ -7,5 +7,5 @@ import { Panel } from "./panel.jsx";
 
 const PARTS = { judge: Judge, derive: Derive, fit: Fit, panel: Panel, chips: ChipSet };
 
-/** @param {View<"lab">} view */
-export const Lab = (view) => <Parts view={view} name="lab" parts={PARTS} />;
+/** @param {View<"studies">} view */
+export const Studies = (view) => <Parts view={view} name="studies" parts={PARTS} />;

@@ -8,7 +8,7 @@ import { useStore } from "../../state/store.js";
 import { t, translate } from "../../strings/index.js";
 import { useVisualData } from "./visual-data.jsx";
 
-/** @param {View<"lab">} view */
+/** @param {View<"studies">} view */
 export function Judge(view) {
   const { params } = view;
   const data = useVisualData(view);
@@ -35,7 +35,7 @@ export function Judge(view) {
         {data.select}
         <Select {...bind(view, "formula")} label={t("label.formula")} options={formulas} />
         <TextField {...bind(view, "power")} label={t("option.power")} placeholder="1" numeric />
-        <Switch {...bind(view, "weighted")} label={t("ui.lab.weighted")} />
+        <Switch {...bind(view, "weighted")} label={t("ui.studies.weighted")} />
       </div>
       {data.file}
       <Status of={report} />
@@ -51,17 +51,17 @@ export function Judge(view) {
             <div class="columns">
               <Figure of={scatter} />
               <div class="card">
-                <h2>{t("ui.lab.f_test")}</h2>
+                <h2>{t("ui.studies.f_test")}</h2>
                 <div class="controls">
                   <Select
                     {...bind(view, "formula")}
                     name="tested"
-                    label={t("ui.lab.tested")}
+                    label={t("ui.studies.tested")}
                     options={formulas}
                   />
                   <Select
                     {...bind(view, "against")}
-                    label={t("ui.lab.against")}
+                    label={t("ui.studies.against")}
                     options={formulas}
                   />
                 </div>

@@ -13,7 +13,7 @@ import { t } from "../../strings/index.js";
 
 const source = newSource();
 
-/** ``asked`` is null while a file is awaited. @param {View<"lab">} view */
+/** ``asked`` is null while a file is awaited. @param {View<"studies">} view */
 export function useVisualData(view) {
   const isOwn = view.params.data === "file";
   const stored = useStore(source).upload;
@@ -24,13 +24,13 @@ export function useVisualData(view) {
     select: (
       <Select
         {...bind(view, "data")}
-        label={t("ui.lab.data")}
+        label={t("ui.studies.data")}
         options={[...choices.datasets, "file"].map((key) => [key, t(`data.${key}`)])}
       />
     ),
     file: isOwn && (
       <>
-        <TableSource source={source} hint={t("ui.lab.pairs_hint")} />
+        <TableSource source={source} hint={t("ui.studies.pairs_hint")} />
         <ReadOptions view={view} />
       </>
     ),

@@ -1,0 +1,16 @@
+"""The Studies view's address, and its colour field."""
+
+from playwright.sync_api import expect
+
+
+def test_studies_opens_at_its_released_address_and_shares_it(visit):
+    visitor = visit()
+    visitor.page.goto(f"{visitor.host.url}#/lab?part=chips&group=Y")
+    visitor["main[data-view=studies] [data-figure=basis-Y]"].wait_for()
+    visitor.button("Share").click()
+    assert visitor["dialog input"].input_value().endswith("#/lab?part=chips&group=Y")
+
+
+def test_the_colour_to_synthesise_is_drawn_in_its_field(visit):
+    visitor = visit().open("studies", part="chips", colour="teal")
+    expect(visitor["main input[type=color]"]).to_have_value("#008080")
