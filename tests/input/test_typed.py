@@ -3,10 +3,11 @@ from contextlib import suppress
 
 import numpy as np
 import pytest
+from coloraide import Color
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from shikisa import ShikisaError, format_munsell, parse_munsell
+from shikisa import ShikisaError, format_munsell, parse_colour, parse_munsell
 from shikisa.views.colour import describe
 from support import close, refused
 
@@ -46,6 +47,7 @@ def test_an_assumed_chroma_is_said():
     [
         "lab(70.5 -10 20)",
         "Lab(70.5, −10, 20)",
+        "lab(70.5% -10 20)",
         "70.5 -10 20",
         "70.5\t-10\t20\n",
         "70,5\t-10\t20",
@@ -73,6 +75,50 @@ def test_screen_colours(text):
     assert describe(text).hex == "#336699"
 
 
+CSS_LAB = [
+    "lab(50% 50% 50%)",
+    "LAB(70 -20% 10)",
+    "lab(40% none 30)",
+    "lab(60 20 -30 / 1)",
+    "lch(50% 30% 200)",
+    "lch(70 40 100grad)",
+]
+CSS_UNITS = [
+    *(f"hsl({angle} 80% 40%)" for angle in ("150", "150deg", "150grad", "2.5rad", "0.4turn")),
+    "hwb(200 10% 30%)",
+    "oklch(60% 30% 250grad)",
+    "oklab(60% 20% -30%)",
+    "color(srgb 20% 60% 90%)",
+]
+
+
+@pytest.mark.parametrize("text", CSS_LAB + CSS_UNITS)
+def test_css_units_agree_with_coloraide(text):
+    expected = Color(text.lower()).convert("lab-d65").coords()
+    close(parse_colour(text, "D65").lab, expected, 0.06)
+
+
+@pytest.mark.parametrize("text", CSS_LAB)
+def test_css_lab_says_that_its_white_is_d50(text):
+    assert "D50" in parse_colour(text).notes[0]
+
+
+@pytest.mark.parametrize("text", ["oklab(0.6 0 0)", "lab(60% 0% 0%)"])
+def test_a_css_grey_has_no_tint(text):
+    close(parse_colour(text).lab[1:], 0, 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("shares", "first_share"), [(("", ""), 0.5), (("", "30%"), 0.7), (("33%", "66%"), 1 / 3)]
+)
+def test_the_shares_of_a_mix(shares, first_share):
+    light = f"spectrum(400-700: {'80 ' * 16}%) {shares[0]}"
+    dark = f"spectrum(400-700: {'20 ' * 16}%) {shares[1]}"
+    level = parse_colour(f"mix({light}, {dark})").XYZ[1] / 100
+    # K/S is 0.025 at 80%, and 1.6 at 20%.
+    close((1 - level) ** 2 / (2 * level), first_share * 0.025 + (1 - first_share) * 1.6, 1e-9)
+
+
 def test_typed_spectra():
     for text in ("spectrum(400-700: " + "20 " * 31 + "%)", "0.2 " * 31, "20\t" * 81):
         close(describe(text).xyz[1], 20, 1e-9)
@@ -90,6 +136,17 @@ def test_typed_spectra():
         ("N 5/2", "neutral_chroma", "N 5"),
         ("lab(-5 0 0)", "range", "L*"),
         ("lab(nan 0 0)", "not_a_number", "lab(70 10 20)"),
+        ("color(lab 50 0 0)", "css_space", "display-p3"),
+        ("color(rec2020 1 0 0)", "css_space", "“rec2020”"),
+        ("color(1 0 0)", "css_space", "srgb"),
+        ("color(srgb)", "three_numbers", "has 0"),
+        ("color(srgb 0 50 0)", "range", "G"),
+        ("oklch(70 0.1 30)", "range", "0 to 1"),
+        ("hsl(30 120% 50%)", "range", "S"),
+        ("lab(50% 50% 50% / 0.5)", "translucent", "opaque"),
+        ("lch(50 20 30%)", "not_a_number", "“30%”"),
+        ("mix(N 5 30%, N 2 60%)", "mix_shares", "90%"),
+        ("mix(N 5 70%, N 2 60%, N 9)", "mix_shares", "130%"),
         ("nan", "not_a_number", "lab(70 10 20)"),
         ("N-950", "paint_code", "N 9.5"),
         ("N-5", "paint_code", "JPMA"),

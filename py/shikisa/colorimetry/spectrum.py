@@ -59,7 +59,13 @@ class Spectrum:
 
 
 def on_grid(spectrum: Spectrum) -> Array:
-    """A reflectance's values at ``WAVELENGTHS``. Refuses a short range and values in percent."""
+    """Check a reflectance, and return its values at ``WAVELENGTHS``."""
+    values = checked_reflectance(spectrum)
+    return to_grid(spectrum.wavelengths, values)
+
+
+def checked_reflectance(spectrum: Spectrum) -> Array:
+    """Return a reflectance's values, with NaN for infinity. Refuse a short range, or percent."""
     if not isinstance(spectrum, Spectrum):
         raise ShikisaError("not_spectrum")
     check_coverage(spectrum.wavelengths)
@@ -69,7 +75,7 @@ def on_grid(spectrum: Spectrum) -> Array:
     stray = levels[outside_reflectance(levels)]
     if stray.size:
         raise ShikisaError("spectrum_scale", value=float(stray[0]))
-    return to_grid(spectrum.wavelengths, values)
+    return values
 
 
 def is_visible(wavelengths: Array) -> Array:

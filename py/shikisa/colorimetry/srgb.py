@@ -30,7 +30,7 @@ def bradford(source_white: Array, target_white: Array) -> Array:
     return matrices
 
 
-def _transform(matrices: Array, colours: Array) -> Array:
+def transform(matrices: Array, colours: Array) -> Array:
     """Multiply every colour by one matrix, or each colour by its own."""
     is_shared = matrices.ndim == 2
     result: Array = colours @ matrices.T if is_shared else (matrices @ colours[..., None])[..., 0]
@@ -100,7 +100,7 @@ def sRGB_to_XYZ(rgb: ArrayLike, white: ArrayLike) -> Array:
     array([41.24, 21.26,  1.93])
     """
     encoded, white = with_white(_unit_scale(rgb), white)
-    return _transform(bradford(SRGB_WHITE, white) @ _LINEAR_TO_XYZ, decode(encoded))
+    return transform(bradford(SRGB_WHITE, white) @ _LINEAR_TO_XYZ, decode(encoded))
 
 
 def XYZ_to_sRGB(XYZ: ArrayLike, white: ArrayLike) -> Array:
@@ -131,22 +131,22 @@ def XYZ_to_sRGB(XYZ: ArrayLike, white: ArrayLike) -> Array:
     array([0.791, 0.653, 0.563])
     """
     XYZ, white = with_white(XYZ, white)
-    return encode(_transform(_XYZ_TO_LINEAR @ bradford(white, SRGB_WHITE), XYZ))
+    return encode(transform(_XYZ_TO_LINEAR @ bradford(white, SRGB_WHITE), XYZ))
 
 
 def linear_sRGB_to_XYZ(linear: Array) -> Array:
     """XYZ under sRGB's own white."""
-    return _transform(_LINEAR_TO_XYZ, linear)
+    return transform(_LINEAR_TO_XYZ, linear)
 
 
 def P3_to_XYZ(rgb: Array, white: Array) -> Array:
     """Convert encoded Display P3, 0–1, to XYZ adapted to ``white``."""
-    return _transform(bradford(SRGB_WHITE, white) @ _LINEAR_P3_TO_XYZ, decode(rgb))
+    return transform(bradford(SRGB_WHITE, white) @ _LINEAR_P3_TO_XYZ, decode(rgb))
 
 
 def XYZ_to_P3(XYZ: Array, white: Array) -> Array:
     """Convert XYZ under ``white`` to encoded Display P3, unclipped."""
-    return encode(_transform(_XYZ_TO_LINEAR_P3 @ bradford(white, SRGB_WHITE), XYZ))
+    return encode(transform(_XYZ_TO_LINEAR_P3 @ bradford(white, SRGB_WHITE), XYZ))
 
 
 def in_gamut(rgb: Array) -> Array:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from shikisa.colorimetry.modern import XYZ_to_CAM16_UCS, XYZ_to_Oklab
+from shikisa.colorimetry.cam16 import XYZ_to_CAM16_UCS
+from shikisa.colorimetry.oklab import XYZ_to_Oklab_100
 from shikisa.colorimetry.spaces import XYZ_to_Hunter, XYZ_to_Luv
 from shikisa.difference.anlab import XYZ_to_ANLAB
 from shikisa.difference.cie94 import CHROMA_RULES, cie94
@@ -106,7 +107,7 @@ FORMULAS = {
     "cieluv": Formula("CIELUV", partial(distance_in, XYZ_to_Luv)),
     "hunter": Formula("Hunter", partial(distance_in, XYZ_to_Hunter)),
     "cam16-ucs": Formula("CAM16-UCS", partial(distance_in, XYZ_to_CAM16_UCS)),
-    "oklab": Formula("Oklab ×100", partial(distance_in, XYZ_to_Oklab)),
+    "oklab": Formula("Oklab ×100", partial(distance_in, XYZ_to_Oklab_100)),
     "anlab": Formula("ANLAB", partial(distance_in, XYZ_to_ANLAB)),
     "ncdf-fit-2": Formula("NCDF-fit-2", partial(shipped_parts, "ncdf_fit_2")),
     "ncdf-fit": Formula("NCDF-fit", partial(shipped_parts, "ncdf_fit"), superseded=True),

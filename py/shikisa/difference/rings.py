@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from shikisa.arrays import Array, frozen, join
+from shikisa.colorimetry.cam16 import XYZ_to_CAM16_UCS
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
-from shikisa.colorimetry.modern import XYZ_to_CAM16_UCS, XYZ_to_Oklab
+from shikisa.colorimetry.oklab import XYZ_to_Oklab_100
 from shikisa.colorimetry.spaces import XYZ_to_Lab, XYZ_to_Luv, xyY_to_XYZ
 from shikisa.difference.anlab import XYZ_to_ANLAB
 from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN, centre, correct_chroma
@@ -24,7 +25,7 @@ _UNCORRECTED: dict[str, Callable[[Array, Array], Array]] = {
     "cieluv": XYZ_to_Luv,
     "anlab": XYZ_to_ANLAB,
     "cam16-ucs": XYZ_to_CAM16_UCS,
-    "oklab": XYZ_to_Oklab,
+    "oklab": XYZ_to_Oklab_100,
 }
 SPACES = (*_UNCORRECTED, *CORRECTED)
 ODD_CHROMAS = (1, 3)

@@ -1,6 +1,7 @@
-"""One colour, typed in any notation."""
+"""Read one colour, typed in any notation."""
 
 import re
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -43,7 +44,7 @@ class Ingredient(NamedTuple):
 
 
 class Typed(NamedTuple):
-    """``space`` and ``values`` are as ``measure`` takes them. Only a mix has ``ingredients``."""
+    """A colour as it was typed: a key of ``SPACES`` and its values. A mix has ``ingredients``."""
 
     space: str
     values: Array
@@ -54,10 +55,11 @@ class Typed(NamedTuple):
 def read_colour(
     typed: str, viewing: Condition = MUNSELL_CONDITION, *, bare_words: bool = True
 ) -> Typed:
-    """``viewing`` is what Lab and the like are under, if they are ingredients of a mix.
+    """Read one colour in any notation.
 
-    In a file, a word such as ``brown`` or ``C0FFEE`` is seldom a screen colour, so callers there
-    turn ``bare_words`` off.
+    ``viewing`` is the condition of Lab and the like, if they are ingredients of a mix. In a file,
+    a word such as ``brown`` or ``C0FFEE`` is seldom a screen colour, so callers there turn
+    ``bare_words`` off.
     """
     if len(typed) > LONGEST:
         raise ShikisaError("too_long", limit=LONGEST)
@@ -70,15 +72,8 @@ def read_colour(
         return Typed("rgb", css.read_hex(code), message("note.screen_colour", hex=code))
     if mixed := _MIX.fullmatch(text):
         return _mix(mixed[1], text, viewing)
-    call = _CALL.fullmatch(text.removesuffix(";")) or _PREFIXED.fullmatch(text)
-    if call and not call["rest"] and _is_css(call["name"].lower(), call["inside"]):
-        return _with_scale_note(
-            Typed(*css.read_function(call["name"].lower(), call["inside"], text))
-        )
-    if call and (space := _NAMES.get(re.sub(r"[* ]", "", call["name"].lower()))):
-        if call["rest"]:
-            raise ShikisaError("trailing", text=quote(text), rest=quote(call["rest"].strip()))
-        return _named(space, call["inside"], text)
+    if called := _function(text):
+        return called
     if labelled := _labelled(text):
         return labelled
     if looks_like_munsell(text) and not re.match(rf"(?:{NUMBER}[,; ]+){{2}}", text):
@@ -92,10 +87,27 @@ def read_colour(
     raise ShikisaError("colour", text=quote(text))
 
 
+def _function(text: str) -> Typed | None:
+    """Read ``name(…)`` or ``name: …``. Return None if the name is not that of a space."""
+    call = _CALL.fullmatch(text.removesuffix(";")) or _PREFIXED.fullmatch(text)
+    if not call:
+        return None
+    name = call["name"].lower()
+    if not call["rest"] and _is_css(name, call["inside"]):
+        note = message("note.css_lab") if name in css.CIE_FUNCTIONS else None
+        return _with_scale_note(Typed(*css.read_function(name, call["inside"], text), note))
+    space = _NAMES.get(re.sub(r"[* ]", "", name))
+    if not space:
+        return None
+    if call["rest"]:
+        raise ShikisaError("trailing", text=quote(text), rest=quote(call["rest"].strip()))
+    return _named(space, call["inside"], text)
+
+
 def _is_css(name: str, inside: str) -> bool:
-    """Plain rgb() is read as the other spaces are, since it may have decimal commas."""
+    """Tell whether a function is CSS. Plain rgb() is not, since it may have decimal commas."""
     has_alpha = "/" in inside or (inside.count(",") == 3 and len(_fields(inside)) == 4)
-    return name in css.FUNCTIONS or (name == "rgb" and has_alpha)
+    return name in css.FUNCTIONS or (name == "rgb" and has_alpha) or css.is_css_lab(name, inside)
 
 
 def _with_scale_note(typed: Typed) -> Typed:
@@ -106,18 +118,21 @@ def _with_scale_note(typed: Typed) -> Typed:
 def _mix(inside: str, text: str, viewing: Condition) -> Typed:
     colours, shares = ingredients_of(inside, text)
     paints = [read_colour(colour, viewing) for colour in colours]
-    spectra = np.array([_paint(*each, viewing) for each in zip(paints, colours, strict=True)])
-    note = message("note.mix")
-    for own in filter(None, (paint.note for paint in paints if not paint.ingredients)):
-        note = message("words.both", first=note, second=own)
-    if any(paint.space in CONDITIONAL for paint in paints):
-        under = message("note.mix_condition", condition=str(viewing))
-        note = message("words.both", first=note, second=under)
+    spectra = np.array([_reflectance(*each, viewing) for each in zip(paints, colours, strict=True)])
     ingredients = tuple(map(Ingredient, colours, shares.tolist(), spectra))
-    return Typed("spectrum", mix_paints(spectra, shares), note, ingredients)
+    return Typed("spectrum", mix_paints(spectra, shares), _mix_note(paints, viewing), ingredients)
 
 
-def _paint(typed: Typed, text: str, viewing: Condition) -> Array:
+def _mix_note(paints: list[Typed], viewing: Condition) -> Text:
+    """Say that a mix is an estimate, and what was assumed of its ingredients."""
+    notes = [message("note.mix")]
+    notes += [paint.note for paint in paints if paint.note and not paint.ingredients]
+    if any(paint.space in CONDITIONAL for paint in paints):
+        notes.append(message("note.mix_condition", condition=str(viewing)))
+    return reduce(lambda first, second: message("words.both", first=first, second=second), notes)
+
+
+def _reflectance(typed: Typed, text: str, viewing: Condition) -> Array:
     if typed.space == "spectrum":
         return typed.values
     values: Array = munsell_to_spectrum(
@@ -129,7 +144,7 @@ def _paint(typed: Typed, text: str, viewing: Condition) -> Array:
 
 
 def _labelled(text: str) -> Typed | None:
-    """``L*=70 a*=10 b*=20``, in any order, and the like for the other spaces."""
+    """Read ``L*=70 a*=10 b*=20``, in any order, and the like for the other spaces."""
     found = _LABELLED.findall(text)
     if len(found) != 3 or _LABELLED.sub("", text):
         return None
@@ -137,14 +152,15 @@ def _labelled(text: str) -> Typed | None:
     lower = {label.lower(): value for label, value in given.items()}
     for key, space in SPACES.items():
         # Only its letter case tells xyY's coordinates apart.
-        values, letters = (given, space.letters) if key == "xyy" else (lower, space.letters.lower())
+        values = given if key == "xyy" else lower
+        letters = space.letters if key == "xyy" else space.letters.lower()
         if space.coordinates and len(values) == 3 and set(values) == set(letters):
             return _checked(key, [values[label] for label in letters])
     return None
 
 
 def _fields(inside: str) -> list[str]:
-    """A comma is a decimal mark if something else is there to part the numbers."""
+    """Split a list of numbers. A comma is a decimal mark if there is another delimiter."""
     fields = re.split(r" ?; ?| ?, | ,? ?", inside.strip(" ;"))
     if len(fields) == 1 or "." in inside:
         return re.split(r" ?[,;] ?| ", inside.strip(" ;,"))
@@ -162,11 +178,17 @@ def _numbers(fields: list[str], text: str) -> list[float]:
 def _named(space: str, inside: str, text: str) -> Typed:
     if space == "spectrum":
         return _spectrum(inside, text)
-    if space == "chip":
-        hvc = np.array(read_munsell(inside)[0])
-        if (reflectance := measured_chip(hvc)) is None:
-            raise ShikisaError("no_chip", munsell=format_one(hvc))
-        return Typed("spectrum", reflectance)
+    return _chip(inside) if space == "chip" else _coordinates(space, inside, text)
+
+
+def _chip(notation: str) -> Typed:
+    hvc = np.array(read_munsell(notation)[0])
+    if (reflectance := measured_chip(hvc)) is None:
+        raise ShikisaError("no_chip", munsell=format_one(hvc))
+    return Typed("spectrum", reflectance)
+
+
+def _coordinates(space: str, inside: str, text: str) -> Typed:
     fields = _fields(inside) if inside.strip() else []
     values = _numbers(fields, text)
     if len(values) != 3:
@@ -187,7 +209,7 @@ def _checked(space: str, values: list[float]) -> Typed:
 
 
 def _spectrum(inside: str, text: str) -> Typed:
-    """``spectrum(400-700: 0.12 0.13 …)``; a % sign or the word ``fraction`` settles the scale."""
+    """Read ``spectrum(400-700: 0.12 0.13 …)``. A % sign or ``fraction`` settles the scale."""
     span = _SPAN.fullmatch(inside)
     listed, marks = re.subn("%|fraction", "", span[3] if span else inside)
     values = np.array(_numbers(_fields(tidy(listed)), text))
@@ -204,6 +226,6 @@ def _spectrum(inside: str, text: str) -> Typed:
 
 
 def spell_spectrum(reflectance: Array) -> str:
-    """The notation that ``read_colour`` reads back, so that a measurement fits in a link."""
+    """Write a reflectance as ``read_colour`` reads it, so that a measurement fits in a link."""
     listed = " ".join(f"{100 * value:z.3f}".rstrip("0").rstrip(".") for value in reflectance)
     return f"spectrum({WAVELENGTHS[0]:.0f}-{WAVELENGTHS[-1]:.0f}: {listed}%)"

@@ -1,9 +1,8 @@
-"""Two modern uniform spaces, for comparison: CAM16-UCS and Oklab."""
+"""CAM16-UCS, the uniform space of Li et al. (2017)."""
 
 import numpy as np
 
 from shikisa.arrays import Array, join, split
-from shikisa.colorimetry.srgb import SRGB_WHITE, bradford
 
 _CAT16 = np.array(
     [
@@ -16,24 +15,9 @@ _CAT16 = np.array(
 ADAPTING_LUMINANCE, BACKGROUND_Y = 1000 / np.pi / 5, 20.0
 _SURROUND_C = 0.69
 
-_OKLAB_CONES = np.array(
-    [
-        [0.8189330101, 0.3618667424, -0.1288597137],
-        [0.0329845436, 0.9293118715, 0.0361456387],
-        [0.0482003018, 0.2643662691, 0.6338517070],
-    ]
-)
-_OKLAB_AXES = np.array(
-    [
-        [0.2104542553, 0.7936177850, -0.0040720468],
-        [1.9779984951, -2.4285922050, 0.4505937099],
-        [0.0259040371, 0.7827717662, -0.8086757660],
-    ]
-)
-
 
 def XYZ_to_CAM16_UCS(XYZ: Array, white: Array) -> Array:
-    """J′, a′, b′ of Li et al. (2017), with the illuminant discounted."""
+    """Convert XYZ to J′, a′ and b′, with the illuminant discounted."""
     k = 1 / (5 * ADAPTING_LUMINANCE + 1)
     F_L = k**4 * ADAPTING_LUMINANCE + 0.1 * (1 - k**4) ** 2 * np.cbrt(5 * ADAPTING_LUMINANCE)
     n = BACKGROUND_Y / 100
@@ -53,18 +37,3 @@ def XYZ_to_CAM16_UCS(XYZ: Array, white: Array) -> Array:
     M = t**0.9 * np.sqrt(J / 100) * (1.64 - 0.29**n) ** 0.73 * F_L**0.25
     radius = np.log1p(0.0228 * M) / 0.0228
     return join(1.7 * J / (1 + 0.007 * J), radius * np.cos(h), radius * np.sin(h))
-
-
-def XYZ_to_Oklab(XYZ: Array, white: Array) -> Array:
-    """Ottosson (2020), adapted to D65 by Bradford, and times 100 so that L runs as L* does."""
-    cones = XYZ @ (_OKLAB_CONES @ bradford(white, SRGB_WHITE)).T / 100
-    lab: Array = 100 * np.cbrt(cones) @ _OKLAB_AXES.T
-    return lab
-
-
-def Oklab_to_XYZ(lab: Array) -> Array:
-    """Convert Oklab, times 100, to XYZ under sRGB's white."""
-    cones = (lab / 100 @ np.linalg.inv(_OKLAB_AXES).T) ** 3
-    # The published matrices miss that white by 2e-4, which would tint a grey.
-    XYZ: Array = (cones * (_OKLAB_CONES @ SRGB_WHITE)) @ np.linalg.inv(_OKLAB_CONES).T
-    return XYZ
