@@ -27,7 +27,7 @@ def _wheels() -> Iterator[tuple[str, list[bytes]]]:
 
 
 def licences(bundled: Iterable[str]) -> bytes:
-    """``bundled`` names the files that went into the scripts."""
+    """Gather the licences. ``bundled`` names the files that went into the scripts."""
     sections = [
         ("Shikisa", [(ROOT / "LICENSE").read_bytes()]),
         ("Shikisa's tables", [(ROOT / "data" / "README.md").read_bytes()]),

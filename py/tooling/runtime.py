@@ -32,7 +32,7 @@ def precompile() -> None:
 
 
 def _pruned_script() -> Path:
-    """Two fifths of Pyodide's script wraps C symbols that no JavaScript names."""
+    """Drop the wrappers of C symbols that no JavaScript names: two fifths of Pyodide's script."""
     script, loader = (
         (MODULES / "pyodide" / name).read_text(encoding="utf-8")
         for name in ("pyodide.asm.js", "pyodide.mjs")
@@ -44,7 +44,7 @@ def _pruned_script() -> Path:
 
 
 def _compressed(path: Path) -> bytes:
-    """Zstandard is a quarter smaller than a static host's gzip, and as quick to undo."""
+    """Compress with Zstandard: a quarter smaller than a host's gzip, and as quick to undo."""
     kept = CACHE / "compressed" / f"{path.name}.zst"
     with outdated(kept.with_suffix(".stamp"), path.read_bytes()) as changed:
         if changed:

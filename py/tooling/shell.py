@@ -9,7 +9,9 @@ from hashlib import sha256
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-CACHE, DIST, MODULES = ROOT / ".cache", ROOT / "dist", ROOT / "node_modules"
+CACHE = ROOT / ".cache"
+DIST = ROOT / "dist"
+MODULES = ROOT / "node_modules"
 
 
 class BuildError(Exception):

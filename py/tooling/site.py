@@ -20,7 +20,8 @@ _ESBUILD = (
 
 class _Site:
     def __init__(self, folder: Path, scratch: Path) -> None:
-        self.folder, self.scratch = folder, scratch
+        self.folder = folder
+        self.scratch = scratch
         self.bundled: set[str] = set()
         # The scripts import these as built/NAME.
         self.records = {
@@ -41,7 +42,7 @@ class _Site:
         self.records[name].write_text(json.dumps(record), encoding="utf-8")
 
     def provide_views(self) -> None:
-        """Each view's component, which its file exports under the view's name with a capital."""
+        """List the views' components. Each file exports one, as the view's name with a capital."""
         views = json.loads((_APP / "views.json").read_bytes())
         lines = [
             f"import {{ {name.title()} as {name} }} from "
@@ -53,7 +54,8 @@ class _Site:
         self.records["views"].write_text("\n".join(lines), encoding="utf-8")
 
     def bundle(self, entry: str, module_format: str = "iife") -> bytes:
-        output, meta = self.scratch / f"out{'.css' * entry.endswith('.css')}", self.scratch / "meta"
+        output = self.scratch / f"out{'.css' * entry.endswith('.css')}"
+        meta = self.scratch / "meta"
         run(
             environment.npm_tool("esbuild"),
             _APP / entry,
@@ -67,7 +69,7 @@ class _Site:
 
 
 def _strings(language: str) -> dict[str, str]:
-    """The core's messages and the page's own."""
+    """Gather the core's messages and the page's own."""
     folders = ROOT / "py" / "shikisa" / "messages", _APP / "strings"
     files = (path for folder in folders for path in sorted((folder / language).glob("*.json")))
     return {code: text for path in files for code, text in json.loads(path.read_bytes()).items()}

@@ -7,7 +7,7 @@ from shikisa.cli import options
 from shikisa.cli.terminal import show, show_json, show_table
 from shikisa.text import message
 from shikisa.views.colour import coordinates, describe
-from shikisa.views.compare.comparison import compare
+from shikisa.views.compare.comparison import compare_colours
 
 
 def add_commands(commands: Any) -> None:
@@ -21,8 +21,9 @@ def add_commands(commands: Any) -> None:
 
 def diff(arguments: Namespace) -> None:
     """the difference between two colours, by every formula"""
-    viewing, language = options.viewing(arguments), arguments.language
-    report = compare(
+    viewing = options.viewing(arguments)
+    language = arguments.language
+    report = compare_colours(
         arguments.standard,
         arguments.sample,
         viewing,
@@ -35,7 +36,10 @@ def diff(arguments: Namespace) -> None:
         show_json({key: getattr(report, key) for key in public} | under, language)
         return
     show(report.sentence, language)
-    for table in (report.formulas, report.coordinates, *[report.working] * arguments.working):
+    tables = [report.formulas, report.coordinates]
+    if arguments.working:
+        tables.append(report.working)
+    for table in tables:
         print()
         show_table(table, language)
     for field, colour in (("a", report.standard), ("b", report.sample)):

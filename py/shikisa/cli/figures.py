@@ -49,8 +49,9 @@ def _add_output(parser: ArgumentParser, figures: tuple[str, ...]) -> None:
 
 
 def _write(figure: Figure, arguments: Namespace) -> None:
-    """With no file named, its numbers go to standard output as CSV."""
-    path, language = arguments.output, arguments.language
+    """Save the figure, or print its numbers as CSV if no file is named."""
+    path = arguments.output
+    language = arguments.language
     file_format = Path(path).suffix[1:].lower() if path else "csv"
     data = write_figure(serialise(figure, language), file_format, language)
     if path:

@@ -1,4 +1,4 @@
-"""Reports as text and JSON; files in and out."""
+"""Print reports as text, JSON or CSV, and read the files that a command names."""
 
 import json
 import sys
@@ -15,7 +15,7 @@ from shikisa.text import Text, Words, translate
 
 
 def _harmless(words: Words) -> Words:
-    """A message keeps its own line breaks, and what fills it loses its control characters."""
+    """Spell out control characters in what fills a message. Its own line breaks are kept."""
     if isinstance(words, Text):
         return Text(words.code, {key: _harmless(value) for key, value in words.fields.items()})
     return visible(words) if isinstance(words, str) else tuple(map(_harmless, words))
@@ -35,7 +35,7 @@ def show_json(record: Any, language: str) -> None:
 
 
 def show_csv(pieces: Iterable[str]) -> None:
-    """A pipe or a file gets the text exactly; a terminal gets control characters spelt out."""
+    """Print CSV: exactly to a pipe or file, and with control characters spelt out to a terminal."""
     if sys.stdout.isatty():
         pieces = (visible(piece, keep="\n") for piece in pieces)
     sys.stdout.writelines(pieces)
@@ -45,16 +45,19 @@ def _width(text: str) -> int:
     return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
 
 
+def _aligned(column: tuple[str, ...]) -> list[str]:
+    """Pad a heading and its cells to one width: numbers to the right, words to the left."""
+    widest = max(map(_width, column))
+    numeric = not any(c.isalpha() or c == " " for cell in column[1:] for c in cell)
+    padded = ((cell, " " * (widest - _width(cell))) for cell in column)
+    return [gap + cell if numeric else cell + gap for cell, gap in padded]
+
+
 def show_table(table: Table, language: str) -> None:
     rows = [
         [visible(translate(cell, language)) for cell in row] for row in (table.header, *table.rows)
     ]
-    columns = []
-    for column in zip(*rows, strict=True):
-        widest = max(map(_width, column))
-        numeric = not any(c.isalpha() or c == " " for cell in column[1:] for c in cell)
-        padded = ((cell, " " * (widest - _width(cell))) for cell in column)
-        columns.append([gap + cell if numeric else cell + gap for cell, gap in padded])
+    columns = [_aligned(column) for column in zip(*rows, strict=True)]
     show(table.title, language)
     for row in zip(*columns, strict=True):
         print("  " + "  ".join(row).rstrip())
@@ -63,5 +66,5 @@ def show_table(table: Table, language: str) -> None:
 
 
 def read_file(path: str) -> bytes:
-    """``-`` is standard input."""
+    """Read a file, or standard input if the path is ``-``."""
     return sys.stdin.buffer.read(MOST_BYTES + 1) if path == "-" else read_path(path)

@@ -1,5 +1,8 @@
 """Answer the page's requests. Each is named in a fixed table, and gives JSON or a file.
 
+A request is answered by its report's own function. Where the command or the package makes the same
+report, the view's ``requests.py`` reads the page's keys for it.
+
 Each module loads when it is first asked for, so that no view adds to another's start-up.
 """
 
@@ -14,16 +17,21 @@ from shikisa.figures.serialise import serialise
 from shikisa.views.request import Handler, Partial, Request
 
 _MODULES = {
-    "compare.requests": ("compare", "contours", "chromaticity", "check_formula"),
-    "grids.requests": ("grids", "grid_under"),
-    "spectra.requests": ("spectra", "mixing"),
+    "compare.comparison": ("compare", "check_formula"),
+    "compare.contours": ("contours",),
+    "compare.chromaticity": ("chromaticity",),
+    "grids.requests": ("grids", "grid_under", "grey_drift"),
+    "spectra.requests": ("spectra",),
+    "spectra.mixing": ("mixing",),
     "batch.requests": ("batch", "batch_file", "file_spectra"),
     "downloads": ("figure_table", "figure_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),
-    "atlas.requests": ("atlas", "hue_page"),
-    "metamerism.requests": (
-        *("indices", "deviations", "ageing", "individuals", "adaptation", "grey_drift"),
-    ),
+    "atlas.pages": ("atlas",),
+    "atlas.picker": ("hue_page",),
+    "metamerism.indices": ("indices", "deviations"),
+    "metamerism.ageing": ("ageing",),
+    "metamerism.individuals": ("individuals",),
+    "metamerism.adaptation": ("adaptation",),
     "studies.requests": (
         *("ranking", "significance", "derivation", "fit", "panel", "panel_file", "chip_set"),
     ),

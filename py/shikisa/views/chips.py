@@ -18,26 +18,22 @@ from shikisa.text import Words
 
 
 class Painted(NamedTuple):
+    """The notations and swatches of some chips."""
+
     names: list[str]
     swatches: list[Swatch]
 
     def at(
         self, kind: Literal["chips", "tiles"], points: Array, start: Array | None = None
     ) -> Series:
-        x, y = points.T
-        from_x, from_y = (None, None) if start is None else start.T
-        return Series(
-            kind,
-            "",
-            x,
-            y,
+        """Draw the chips at (n, 2) points, which a slider can bring from ``start``."""
+        return replace(
+            moving(kind, "", points, start),
             names=self.names,
             fills=[each.hex for each in self.swatches],
             marked=[not each.in_gamut for each in self.swatches],
             p3_fills=[each.p3 for each in self.swatches],
             p3_marked=[not each.in_p3 for each in self.swatches],
-            from_x=from_x,
-            from_y=from_y,
         )
 
 
@@ -48,7 +44,7 @@ def paint(hvc: Array) -> Painted:
 
 @cache
 def painted_plane(value: int, rings: int | None = None) -> tuple[Array, Painted]:
-    """Which places in the inner rings of ``plane_of_chips`` hold a chip, and those chips."""
+    """Return a mask of the chips in the inner rings of ``plane_of_chips``, and those chips."""
     plane = plane_of_chips(value)[:rings]
     real = np.isfinite(plane[..., 0])
     return real, paint(plane[real])
@@ -60,23 +56,23 @@ def is_light(value: int) -> bool:
 
 
 def _threads(points: Array) -> Array:
-    """(2, n): the rings, closed, and the lines of equal hue, with no run of gaps."""
+    """Join the closed rings and the lines of equal hue into (n, 2) points, with single gaps."""
     closed = np.concatenate([points, points[:, :1]], axis=1)
     line = joined([*closed, *points.swapaxes(0, 1)])
     real = np.isfinite(line[0])
-    return line[:, real | np.roll(real, 1)]
+    return line[:, real | np.roll(real, 1)].T
 
 
 def web(points: Array, start: Array | None = None) -> Series:
-    """The lines through a (rings, 40, 2) grid."""
-    x, y = _threads(points)
-    from_x, from_y = (None, None) if start is None else _threads(start)
-    return Series("line", "", x, y, "faint", from_x=from_x, from_y=from_y)
+    """Draw the lines through a (rings, 40, 2) grid."""
+    lines = moving("line", "", _threads(points), None if start is None else _threads(start))
+    return replace(lines, tone="faint")
 
 
 def moving(kind: Kind, label: Words, points: Array, start: Array | None = None) -> Series:
-    """A series of (n, 2) points, which a slider can bring from ``start``."""
-    (x, y), (from_x, from_y) = points.T, (None, None) if start is None else start.T
+    """Make a series of (n, 2) points, which a slider can bring from ``start``."""
+    x, y = points.T
+    from_x, from_y = (None, None) if start is None else start.T
     return Series(kind, label, x, y, from_x=from_x, from_y=from_y)
 
 
@@ -87,7 +83,7 @@ def _pushed_out(points: Array, centre: Array, distance: Array | float) -> Array:
 
 
 def hue_labels(points: Array, centre: Array, gap: float, start: Array | None = None) -> Series:
-    """5R, 5YR and so on, each ``gap`` beyond its spoke, or more if a longer one is near."""
+    """Label 5R, 5YR and so on, each ``gap`` beyond its spoke, or more if a longer one is near."""
     real = np.isfinite(points[..., 0])
     spokes = np.array([spoke for spoke in range(1, HUES, 4) if real[:, spoke].any()])
 
@@ -104,7 +100,7 @@ def hue_labels(points: Array, centre: Array, gap: float, start: Array | None = N
 
 
 def chroma_labels(points: Array, gap: float, start: Array | None = None) -> Series:
-    """/4, /8 and so on, just outside their chips on 10YR or 10B, the most nearly upright spokes."""
+    """Label /4, /8 and so on, just outside their chips on 10YR or 10B, the most upright spokes."""
     counts = np.isfinite(points[..., 0]).sum(axis=0)
     spoke = max((7, 27), key=lambda each: counts[each])
     every = 1 if len(points) <= 4 or counts[spoke] < 2 else 2

@@ -1,4 +1,4 @@
-"""What is this colour, in every space?"""
+"""Describe a typed colour in every space, with its names."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ from shikisa.colorimetry.spaces import (
 from shikisa.colorimetry.srgb import XYZ_to_sRGB, to_bytes
 from shikisa.errors import ShikisaError
 from shikisa.figures.paint import Swatch as Swatch
-from shikisa.figures.paint import swatch as swatch
+from shikisa.figures.paint import swatch
 from shikisa.figures.paint import swatches as swatches
 from shikisa.figures.table import NOTHING, Table, listed
 from shikisa.munsell.forward import is_extrapolated, munsell_to_xyY
@@ -34,7 +34,7 @@ from shikisa.text import Text, Words, message
 
 @dataclass(frozen=True, eq=False)
 class Colour:
-    """``shikisa convert --json`` prints these fields: they are public."""
+    """A colour in every space. ``shikisa convert --json`` prints the fields, which are public."""
 
     illuminant: str
     observer: int
@@ -62,15 +62,16 @@ class Colour:
 # While one of a pair is being typed, the other is not worked out again.
 @lru_cache(maxsize=16)
 def describe(text: str, viewing: Condition = MUNSELL_CONDITION) -> Colour:
-    """A colour with coordinates but no Munsell notation is described, with the reason noted."""
-    typed, white = read_colour(text, viewing), viewing.white
+    """Describe a typed colour. If it has no Munsell notation, a note gives the reason."""
+    typed = read_colour(text, viewing)
+    white = viewing.white
     XYZ, hvc = (rows[0] for rows in measure(typed.space, typed.values[None], viewing))
     if not np.isfinite(XYZ).all():
         raise ShikisaError(_why_no_XYZ(typed.space, hvc))
     has_munsell = bool(np.isfinite(hvc).all())
     by_spectrum = viewing != MUNSELL_CONDITION and typed.space in ("munsell", *CONDITIONAL)
     extrapolated = has_munsell and bool(is_extrapolated(hvc))
-    lab, rgb = XYZ_to_Lab(XYZ, white), XYZ_to_sRGB(XYZ, white)
+    lab = XYZ_to_Lab(XYZ, white)
     notes = [typed.note] if typed.note else []
     if not has_munsell:
         notes.append(message("note.no_munsell", reason=no_munsell(XYZ, viewing).text))
@@ -95,7 +96,7 @@ def describe(text: str, viewing: Condition = MUNSELL_CONDITION) -> Colour:
         uv=XYZ_to_uv(XYZ, white),
         luv=XYZ_to_Luv(XYZ, white),
         hunter=XYZ_to_Hunter(XYZ, white),
-        rgb=to_bytes(rgb),
+        rgb=to_bytes(XYZ_to_sRGB(XYZ, white)),
         **vars(painted),
         extrapolated=extrapolated,
         estimated=bool(typed.ingredients) or (by_spectrum and has_munsell),
@@ -112,6 +113,7 @@ def _why_no_XYZ(space: str, hvc: Array) -> str:
 
 
 def no_munsell(XYZ: Array, viewing: Condition) -> ShikisaError:
+    """Return the error that says why a colour has no Munsell notation."""
     if not is_possible(XYZ, viewing.observer):
         return ShikisaError("impossible")
     if viewing == MUNSELL_CONDITION or XYZ[1] > 100:
@@ -120,7 +122,7 @@ def no_munsell(XYZ: Array, viewing: Condition) -> ShikisaError:
 
 
 def named(english: str | None) -> Words:
-    """A standard English name, which Japanese glosses word by word."""
+    """Return a standard English colour name, with a word-by-word gloss for Japanese."""
     if not english:
         return NOTHING
     gloss: Words = ""
@@ -130,6 +132,7 @@ def named(english: str | None) -> Words:
 
 
 def coordinates(colours: Sequence[Colour], headings: Sequence[Words]) -> Table:
+    """Tabulate the colours in every space, with a column for each colour."""
     rows: list[list[Words]] = [
         [message("space.munsell"), *(c.munsell or NOTHING for c in colours)],
         [message("space.iscc_nbs"), *(named(c.iscc_nbs_name) for c in colours)],

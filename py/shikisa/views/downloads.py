@@ -2,14 +2,14 @@
 
 import json
 
-from shikisa.figures import figure_table as tabulating
+import shikisa.figures.figure_table
 from shikisa.figures.table import Table
 from shikisa.views.request import Request, reads
 
 
 @reads("figure")
 def figure_table(r: Request) -> Table:
-    return tabulating.figure_table(json.loads(r["figure"]))
+    return shikisa.figures.figure_table.figure_table(json.loads(r["figure"]))
 
 
 @reads("figure", "format", "language")

@@ -21,7 +21,7 @@ _TONE_HUES = {"1": 275, "2": 50, "3": 160, "4": 320, "5": 85, "6": 230, "7": 0, 
 
 
 class Reflectance(NamedTuple):
-    """``hvc`` is None for a measured spectrum or a mix."""
+    """A colour's reflectance. ``hvc`` is None for a measured spectrum or a mix."""
 
     label: Words
     values: Array
@@ -32,7 +32,7 @@ class Reflectance(NamedTuple):
 def reflectance(
     text: str, viewing: Condition, basis: Basis | None = None, *, bounded: bool = True
 ) -> Reflectance:
-    """``viewing`` is what typed Lab, XYZ and the like are under."""
+    """Return a typed colour's reflectance. Typed Lab, XYZ and the like are under ``viewing``."""
     typed = read_colour(text, viewing)
     notes = [typed.note] if typed.note else []
     colour = describe(text) if typed.space == "munsell" else describe(text, viewing)
@@ -59,12 +59,14 @@ def reflectance(
     return Reflectance(format_one(colour.hvc), values, colour.hvc, notes)
 
 
-def inks_for(found: list[Reflectance]) -> list[str]:
-    """For each colour the free tone nearest in hue, so that an orange is not drawn in blue."""
-    free, inks = dict(_TONE_HUES), []
-    for each in found:
-        lab = XYZ_to_Lab(each.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white)
+def inks_for(colours: list[Reflectance]) -> list[str]:
+    """Give each colour the free tone nearest in hue, so that an orange is not drawn in blue."""
+    free = dict(_TONE_HUES)
+    inks = []
+    for colour in colours:
+        lab = XYZ_to_Lab(colour.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white)
         hue = Lab_to_LCh(lab)[2]
-        inks.append(min((abs((own - hue + 180) % 360 - 180), ink) for ink, own in free.items())[1])
-        del free[inks[-1]]
+        _, nearest = min((abs((own - hue + 180) % 360 - 180), ink) for ink, own in free.items())
+        inks.append(nearest)
+        del free[nearest]
     return inks

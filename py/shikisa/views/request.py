@@ -51,6 +51,7 @@ class Request:
         return int(self[name]) if self[name].isdecimal() and len(self[name]) < 9 else 0
 
     def under(self, light: str = "illuminant") -> Condition:
+        """Return the viewing condition, with the illuminant that the key ``light`` names."""
         return condition(self[light] or "C", self["observer"] or 2)
 
     @property

@@ -15,9 +15,10 @@ from pathlib import Path
 from tooling.precompile import remembered
 from tooling.precompile.choices import choices
 from tooling.precompile.report_types import write_report_types
-from tooling.precompile.trace import ROOT, Traced
+from tooling.precompile.trace import ROOT, Trace
 
-PRECOMPILED, _BYTECODE = ROOT / ".cache" / "precompiled", ROOT / ".cache" / "bytecode"
+PRECOMPILED = ROOT / ".cache" / "precompiled"
+_BYTECODE = ROOT / ".cache" / "bytecode"
 _LARGE_TABLES = {"munsell_matt_chips.csv": "chips", "combvd.csv": "combvd"}
 # The command line and the Python library are never run in the browser.
 _NOT_IN_BROWSER = (
@@ -58,7 +59,7 @@ def _files() -> Iterator[tuple[str, bytes]]:
     yield from _under(ROOT / "data", "shikisa/data")
 
 
-def _pack_of(name: str, traced: Traced) -> str:
+def _pack_of(name: str, traced: Trace) -> str:
     folder, _, file = name.rpartition("/")
     if folder == "shikisa/data":
         return _LARGE_TABLES.get(file, "startup" if file in traced.tables else "views")
@@ -87,7 +88,7 @@ def _compiled(name: str, source: bytes) -> bytes:
 
 
 def _packed(members: dict[str, bytes]) -> bytes:
-    """With no dates, equal contents give an equal file, and browsers keep their copy."""
+    """Make an archive with no dates, so that equal contents give a file that browsers keep."""
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
         for name, data in members.items():
@@ -95,7 +96,7 @@ def _packed(members: dict[str, bytes]) -> bytes:
     return file.getvalue()
 
 
-def precompile(traced: Traced) -> None:
+def precompile(traced: Trace) -> None:
     for folder in (PRECOMPILED, _BYTECODE):
         folder.mkdir(parents=True, exist_ok=True)
     packs: dict[str, dict[str, bytes]] = defaultdict(dict)

@@ -1,4 +1,4 @@
-"""Write the TypeScript types of the bridge's requests and replies, from the Python annotations.
+"""Write the TypeScript types of the page's requests and replies, from the Python annotations.
 
 Every build runs this. To refresh the types alone: python -m tooling.precompile.report_types
 """
@@ -55,7 +55,8 @@ class Declarations:
         self.interfaces: list[str] = []
 
     def type_of(self, hint: Any) -> str:
-        origin, arguments = get_origin(hint), get_args(hint)
+        origin = get_origin(hint)
+        arguments = get_args(hint)
         if hint in _PLAIN:
             return _PLAIN[hint]
         if origin in (Union, UnionType):
@@ -108,7 +109,8 @@ def report_types() -> str:
     declarations = Declarations()
     words = f"type Words = string | {declarations.type_of(Text)} | Words[];"
     declarations.type_of(Problem)
-    replies, keys = [], []
+    replies = []
+    keys = []
     for name in REQUESTS:
         handler = find_handler(name)
         replies.append(f"{name}: {declarations.type_of(_annotations(handler.run)['return'])};")

@@ -14,8 +14,8 @@ from tooling.precompile import remembered
 ROOT = Path(__file__).parents[3]
 
 
-class Traced(NamedTuple):
-    """``stages`` names the modules loaded by the end of each."""
+class Trace(NamedTuple):
+    """What the requests loaded and returned. ``stages`` names the modules loaded by each stage."""
 
     stages: dict[str, set[str]]
     tables: set[str]
@@ -34,18 +34,19 @@ def _ask(name: str, params: dict[str, str], file: bytes | None = None) -> Any:
 
 
 def _opening_results(views: dict[str, Any], pack: str) -> dict[str, Any]:
-    """What the views of one pack ask for, at their defaults."""
+    """Answer what the views of one pack ask for, at their defaults."""
     results = {}
     for view in views.values():
         if view["pack"] == pack:
-            params, example = view["defaults"], view.get("example")
+            params = view["defaults"]
+            example = view.get("example")
             file = (ROOT / "app" / "views" / example).read_bytes() if example else None
             for name in view["requests"]:
                 results[name] = {"params": params, "result": _ask(name, params, file)}
     return results
 
 
-def trace(booted: set[str]) -> Traced:
+def trace(booted: set[str]) -> Trace:
     views = json.loads((ROOT / "app" / "views.json").read_bytes())
     opened: set[str] = set()
     sys.addaudithook(lambda event, args: opened.add(str(args[0])) if event == "open" else None)
@@ -58,7 +59,8 @@ def trace(booted: set[str]) -> Traced:
     _ask("hue_page", {"colour": "5YR 7/4"})
     blank = {"title": "", "x": {"label": "", "names": None}, "y": {"label": ""}, "series": []}
     _ask("figure_table", {"figure": json.dumps(blank)})
-    started, notes = set(sys.modules), remembered.notes()
+    started = set(sys.modules)
+    notes = remembered.notes()
     tables = {Path(path).name for path in opened if Path(path).parent == ROOT / "data"}
 
     _opening_results(views, "views")
@@ -66,4 +68,4 @@ def trace(booted: set[str]) -> Traced:
     for module in ("zipfile", "warnings", "datetime"):
         import_module(module)
     stages = {"boot": booted, "startup": started, "views": set(sys.modules)}
-    return Traced(stages, tables, openings, notes)
+    return Trace(stages, tables, openings, notes)

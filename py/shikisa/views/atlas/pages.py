@@ -1,15 +1,15 @@
-"""Where does this colour sit among the Munsell chips, and what is it called?"""
+"""Place a colour among the Munsell chips, and name it."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from shikisa.arrays import Array, join
-from shikisa.colorimetry.condition import Condition
 from shikisa.difference.delta_e import delta_e
 from shikisa.difference.nearest import book_chips, munsell_lab, nearest_soil_chips
 from shikisa.errors import check_choice
 from shikisa.figures.figure import Axis, Figure, Series
+from shikisa.figures.paint import Swatch
 from shikisa.figures.table import Table, fixed
 from shikisa.munsell.lattice import HUE_STEP
 from shikisa.munsell.notation import format_hue, format_one
@@ -17,7 +17,8 @@ from shikisa.notation.fields import whole_number, within
 from shikisa.text import Words, message
 from shikisa.views.atlas.picker import HUE_NAMES
 from shikisa.views.chips import paint
-from shikisa.views.colour import Colour, Swatch, coordinates, describe, named, no_munsell
+from shikisa.views.colour import Colour, coordinates, describe, named, no_munsell
+from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 _NEAREST = 6
 # Room in the wheel's hub, in chroma steps, so that the innermost chips do not overlap.
@@ -26,7 +27,7 @@ _HUB = 9
 
 @dataclass(frozen=True)
 class Atlas:
-    """``swatches`` go with the rows of ``nearest``."""
+    """A colour among the chips. ``swatches`` go with the rows of ``nearest``."""
 
     colour: Colour
     exact: str
@@ -40,16 +41,18 @@ class Atlas:
     coordinates: Table
 
 
-def atlas(text: str, viewing: Condition, hue: str = "", value: str = "") -> Atlas:
-    """The page and the wheel are those of the colour, unless ``hue`` or ``value`` is given."""
+@reads("colour", "hue", "value", *CONDITION_KEYS)
+def atlas(r: Request) -> Atlas:
+    """Report the colour with its own page and wheel, or with those of ``hue`` and ``value``."""
+    viewing = r.under()
     with within("colour"):
-        colour = describe(text, viewing)
+        colour = describe(r["colour"], viewing)
         if colour.hvc is None:
             raise no_munsell(colour.xyz, viewing)
     H, V, C = colour.hvc
     own_hue = HUE_NAMES[round(H / HUE_STEP) - 1] if C else HUE_NAMES[1]
-    hue = check_choice("hue", hue, HUE_NAMES) if hue else own_hue
-    plane = whole_number("value", value, 1, 9) if value else min(max(round(V), 1), 9)
+    hue = check_choice("hue", r["hue"] or own_hue, HUE_NAMES)
+    plane = whole_number("value", r["value"], 1, 9) if r["value"] else min(max(round(V), 1), 9)
     nearest, swatches = _nearest(colour.hvc)
     return Atlas(
         colour,
@@ -70,11 +73,12 @@ def _marker(points: Array) -> Series:
 
 
 def hue_page(hue: str, reach: float) -> Figure:
-    """The chips of one hue, on a chroma axis that goes at least as far as ``reach``."""
+    """Draw the chips of one hue, on a chroma axis that goes at least as far as ``reach``."""
     hvc = book_chips().hvc
     hvc = hvc[(hvc[:, 0] == HUE_STEP * (HUE_NAMES.index(hue) + 1)) | (hvc[:, 2] == 0)]
     x = Axis(message("label.chroma"), (-1, float(max(hvc[:, 2].max(), reach)) + 1))
-    y, series = Axis(message("label.value"), (0, 10)), [paint(hvc).at("tiles", hvc[:, :0:-1])]
+    y = Axis(message("label.value"), (0, 10))
+    series = [paint(hvc).at("tiles", hvc[:, :0:-1])]
     return Figure(f"page-{hue}", message("title.page", hue=hue), x, y, series, on_grey=True)
 
 
@@ -86,8 +90,9 @@ def _page(hue: str, marked: Array | None) -> Figure:
 
 
 def _on_wheel(hue: Array, chroma: Array) -> Array:
-    """5R at the top, and on clockwise, as Munsell's own charts run."""
-    angle, radius = np.radians((hue - 5) * 3.6), np.where(chroma > 0, chroma + _HUB, 0)
+    """Return places on the wheel, which runs clockwise from 5R at the top, as Munsell's does."""
+    angle = np.radians((hue - 5) * 3.6)
+    radius = np.where(chroma > 0, chroma + _HUB, 0)
     return join(radius * np.sin(angle), radius * np.cos(angle))
 
 
@@ -104,12 +109,14 @@ def _wheel(value: int, marked: Array | None) -> Figure:
     if marked is not None:
         series.append(_marker(_on_wheel(marked[:1], marked[2:])))
     half = max(reach.max(), hvc[:, 2].max()) + _HUB + 2
-    axis, title = Axis("", (-half, half)), message("title.wheel", value=value)
+    axis = Axis("", (-half, half))
+    title = message("title.wheel", value=value)
     return Figure(f"wheel-v{value}", title, axis, axis, series, equal=True, on_grey=True)
 
 
 def _nearest(hvc: Array) -> tuple[Table, list[Swatch]]:
-    (chips, labs), lab = book_chips(), munsell_lab(hvc)
+    chips, labs = book_chips()
+    lab = munsell_lab(hvc)
     best = np.argsort(delta_e(lab, labs), kind="stable")[:_NEAREST]
     gaps = join(*(delta_e(lab, labs[best], key) for key in ("ncdf", "ciede2000", "cie76")))
     names, painted = paint(chips[best])

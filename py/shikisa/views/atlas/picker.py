@@ -6,13 +6,13 @@ from functools import cache
 import numpy as np
 
 from shikisa.arrays import Array, join
-from shikisa.colorimetry.condition import Condition
 from shikisa.errors import ShikisaError, check_choice
 from shikisa.figures.paint import Swatch
 from shikisa.munsell.lattice import HUE_STEP, HUES, real_colours
 from shikisa.munsell.notation import format_hue
 from shikisa.views.chips import paint
 from shikisa.views.colour import describe
+from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 HUE_NAMES = tuple(format_hue(HUE_STEP * step) for step in range(1, HUES + 1))
 _VALUES = range(9, 0, -1)
@@ -32,7 +32,7 @@ class Chip:
 
 @dataclass(frozen=True)
 class HuePage:
-    """``rows`` run from light to dark, each from its neutral outwards.
+    """The chips of one hue. ``rows`` run from light to dark, each from its neutral outwards.
 
     ``start`` is the chip of this page that is nearest the field's colour in value and chroma.
     ``hue_circle`` has one colour for each of the 40 hues.
@@ -45,11 +45,14 @@ class HuePage:
     hue_circle: list[Swatch]
 
 
-def hue_page(text: str, viewing: Condition, hue: str = "") -> HuePage:
-    """The page of the colour in ``text``, unless ``hue`` is given. The text may be half typed."""
-    present, (H, V, C) = None, _FIRST_CHIP
+@reads("colour", "hue", *CONDITION_KEYS)
+def hue_page(r: Request) -> HuePage:
+    """Return the page of ``hue``, or else of the colour, which may be half typed."""
+    viewing = r.under()
+    present = None
+    H, V, C = _FIRST_CHIP
     try:
-        colour = describe(text, viewing)
+        colour = describe(r["colour"], viewing)
     except ShikisaError:
         pass  # The field itself says what is wrong, and the picker is one way to mend it.
     else:
@@ -57,7 +60,7 @@ def hue_page(text: str, viewing: Condition, hue: str = "") -> HuePage:
         if colour.hvc is not None:
             H, V, C = colour.hvc.tolist()
     own_hue = HUE_NAMES[round((H if C else _FIRST_CHIP[0]) / HUE_STEP) - 1]
-    hue = check_choice("hue", hue, HUE_NAMES) if hue else own_hue
+    hue = check_choice("hue", r["hue"] or own_hue, HUE_NAMES)
     rows = _rows(HUE_STEP * (HUE_NAMES.index(hue) + 1))
     row = min(rows, key=lambda chips: abs(chips[0].value - V))
     start = min(row, key=lambda chip: abs(chip.chroma - C))

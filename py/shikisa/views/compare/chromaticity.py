@@ -1,15 +1,15 @@
-"""Where do a standard and a sample lie on a chromaticity diagram?"""
+"""Draw a standard and a sample on a chromaticity diagram."""
 
 import numpy as np
 
 from shikisa.arrays import Array
-from shikisa.colorimetry.condition import Condition
 from shikisa.colorimetry.spaces import XYZ_to_uv, XYZ_to_xyY
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.errors import check_choice
 from shikisa.figures.figure import Figure, Series, square
 from shikisa.text import message
-from shikisa.views.colour import Colour
+from shikisa.views.compare.comparison import describe_pair
+from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 _AXES = {"xy": ("x", "y"), "uv": ("u′", "v′")}
 _LABELLED_NM = {
@@ -22,10 +22,13 @@ _LABEL_GAP = 0.04
 _LEAST_SPAN = 0.01
 
 
-def pair_diagram(
-    standard: Colour, sample: Colour, viewing: Condition, diagram: str, close_up: bool = False
-) -> Figure:
-    """With ``close_up`` the axes hold the pair and the white, not the whole spectrum locus."""
+@reads("a", "b", "diagram", "zoom", *CONDITION_KEYS)
+def chromaticity(r: Request) -> Figure:
+    """Draw the diagram. With ``zoom``, the axes hold only the pair and the white."""
+    viewing = r.under()
+    close_up = r.on("zoom")
+    standard, sample = describe_pair(r["a"], r["b"], viewing)
+    diagram = r["diagram"] or "xy"
     axes = _AXES[check_choice("diagram", diagram, _AXES)]
 
     def place(XYZ: Array) -> Array:
@@ -54,7 +57,7 @@ def pair_diagram(
 
 
 def _beside(locus: Array, indices: Array) -> Array:
-    """Points just outside the locus, which runs clockwise from violet to red."""
+    """Return points just outside the locus, which runs clockwise from violet to red."""
     along = locus[indices + 1] - locus[indices - 1]
     outward = along[:, ::-1] * (-1, 1) / np.linalg.norm(along, axis=1, keepdims=True)
     points: Array = locus[indices] + _LABEL_GAP * outward

@@ -9,14 +9,16 @@ from shikisa.difference.pair import plain_parts
 from shikisa.text import Text, message
 
 # A part is named if it is this large, and this share of the largest.
-_NOTICED, _SHARE = 0.1, 0.3
+_NOTICED = 0.1
+_SHARE = 0.3
 # Below this chroma, or past this turn, "more saturated" and "turning to red" mislead.
-_GREYISH, _WIDE_TURN = 4.0, 45.0
+_GREYISH = 4.0
+_WIDE_TURN = 45.0
 _ANTICLOCKWISE = ("redder", "yellower", "greener", "bluer")
 
 
 def sentence(standard: Array, sample: Array, wording: str = "sentence") -> Text:
-    """``wording`` names the messages: "sentence" for a pair, "shift" for a change of light."""
+    """Put a difference into words. ``wording`` is "sentence" for a pair, "shift" for two lights."""
     traits = _traits(standard, sample)
     least = max(_NOTICED, _SHARE * max(abs(size) for _, size in traits))
     names = [name for name, size in traits if abs(size) >= least]
@@ -30,6 +32,7 @@ def sentence(standard: Array, sample: Array, wording: str = "sentence") -> Text:
 
 
 def _traits(standard: Array, sample: Array) -> list[tuple[str, float]]:
+    """Split a difference into three parts, each with its word and its size."""
     dL, da, db = (sample - standard).tolist()
     (_, C1, h1), (_, C2, h2) = Lab_to_LCh([standard, sample]).tolist()
     turn = (h2 - h1 + 180) % 360 - 180

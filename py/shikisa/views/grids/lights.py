@@ -17,12 +17,13 @@ from shikisa.views.chips import hue_labels, is_light, painted_plane, web
 
 # Beyond 700 nm the locus stands still, and its table is mostly rounding.
 _LOCUS_END_NM = 700
-_LABEL_GAP, _MARGIN = 0.024, 0.022
+_LABEL_GAP = 0.024
+_MARGIN = 0.022
 
 
 @dataclass(frozen=True)
 class GridLights:
-    """The two figures share their axes, so that they can be compared."""
+    """The grid under C and under another light. The figures share their axes."""
 
     under_C: Figure
     under_light: Figure
@@ -46,6 +47,21 @@ def _locus(viewing: Condition) -> Series:
     return Series("line", message("series.grid_locus"), u, v)
 
 
+def _whites(lights: tuple[Condition, Condition]) -> list[Series]:
+    """Mark the white point of C, and of the other light if it is not C too."""
+    series = []
+    for light in dict.fromkeys(lights):
+        label = message("series.grid_white", light=light.illuminant)
+        uv = _white(light)
+        ink = "ink" if light.illuminant == "C" else "5"
+        series.append(Series("dots", label, uv[:1], uv[1:], ink))
+    return series
+
+
+def _axis(name: str, values: Array) -> Axis:
+    return Axis(name, (float(np.nanmin(values) - _MARGIN), float(np.nanmax(values) + _MARGIN)))
+
+
 def grid_lights(value: str | int, viewing: Condition) -> GridLights:
     plane = whole_number("value", value, 1, 9)
     real, painted = painted_plane(plane)
@@ -55,28 +71,18 @@ def grid_lights(value: str | int, viewing: Condition) -> GridLights:
         hue_labels(uv, _white(light), _LABEL_GAP) for uv, light in zip(grids, lights, strict=True)
     ]
     framed = np.concatenate([*(uv[real] for uv in grids), *(np.c_[s.x, s.y] for s in labels)])
-    u, v = (
-        Axis(name, (float(np.nanmin(along) - _MARGIN), float(np.nanmax(along) + _MARGIN)))
-        for name, along in zip(("u′", "v′"), framed.T, strict=True)
-    )
-    tones = {lights[1].illuminant: "5", "C": "ink"}
-    points = {light.illuminant: _white(light) for light in lights}
-    whites = [
-        Series("dots", message("series.grid_white", light=name), at[:1], at[1:], tones[name])
-        for name, at in points.items()
-    ]
-    return GridLights(
-        *(
-            Figure(
-                f"grid-uv-{light.illuminant}-v{plane}",
-                message("title.grid_under", value=plane, condition=str(light)),
-                u,
-                v,
-                [web(uv), painted.at("chips", uv[real]), _locus(light), *whites, hues],
-                equal=True,
-                on_grey=True,
-                dark=is_light(plane),
-            )
-            for light, uv, hues in zip(lights, grids, labels, strict=True)
+    whites = _whites(lights)
+    under_C, under_light = (
+        Figure(
+            f"grid-uv-{light.illuminant}-v{plane}",
+            message("title.grid_under", value=plane, condition=str(light)),
+            _axis("u′", framed[:, 0]),
+            _axis("v′", framed[:, 1]),
+            [web(uv), painted.at("chips", uv[real]), _locus(light), *whites, hues],
+            equal=True,
+            on_grey=True,
+            dark=is_light(plane),
         )
+        for light, uv, hues in zip(lights, grids, labels, strict=True)
     )
+    return GridLights(under_C, under_light)

@@ -1,4 +1,4 @@
-"""How round are Munsell's rings in each space?"""
+"""Draw Munsell's rings in each space, and report how round they are."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -37,7 +37,8 @@ _AXES = {
 # Their units are far from CIELAB's, so they get axes of their own.
 _OWN_SCALE = ("cam16-ucs", "oklab")
 # How far labels stand from their chips, as shares of the grid's width.
-_HUE_GAP, _CHROMA_GAP = 0.066, 0.035
+_HUE_GAP = 0.066
+_CHROMA_GAP = 0.035
 _MARGIN = 1.26
 
 
@@ -53,7 +54,10 @@ class OutOfRound:
 
 @dataclass(frozen=True)
 class Grids:
-    """If ``rescaled``, the slider starts from CIELAB's shape at the chosen space's size."""
+    """One value's grid in CIELAB and in the chosen space.
+
+    If ``rescaled``, the slider starts from CIELAB's shape at the chosen space's size.
+    """
 
     cielab: Figure
     chosen: Figure
@@ -70,7 +74,8 @@ class _Grid(NamedTuple):
 
     @classmethod
     def of(cls, value: int, space: str, rings: int | None, scale: float = 1) -> "_Grid":
-        chips, odd = positions(value, space)[:rings], odd_positions(value, space)
+        chips = positions(value, space)[:rings]
+        odd = odd_positions(value, space)
         return cls(*((scale * p).round(2) for p in (chips, odd, neutral_position(value, space))))
 
     def extent(self) -> Array:
@@ -78,23 +83,22 @@ class _Grid(NamedTuple):
 
 
 def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> Grids:
-    """``reach`` is the highest chroma drawn."""
-    plane, space = whole_number("value", value, 1, 9), check_choice("space", space, SPACES)
+    """Report the grid of one Munsell value. ``reach`` is the highest chroma drawn."""
+    plane = whole_number("value", value, 1, 9)
+    check_choice("space", space, SPACES)
     rings = None if check_choice("reach", reach, REACHES) == "all" else int(reach) // 2
     whole = {name: _whole_rings(plane, name, rings) for name in ("cielab", space)}
     percent = {name: f"{np.mean([r.ratio for r in own]):.1%}" for name, own in whole.items()}
     scale = whole[space][-1].mean / whole["cielab"][-1].mean if space in _OWN_SCALE else 1
-    start, after = _Grid.of(plane, "cielab", rings, scale), _Grid.of(plane, space, rings)
+    before = _Grid.of(plane, "cielab", rings)
+    start = _Grid.of(plane, "cielab", rings, scale)
+    after = _Grid.of(plane, space, rings)
     frame = square(("", ""), np.concatenate([start.extent(), after.extent()]), _MARGIN)
     limits = np.array([axis.domain for axis in frame])
 
     def figure(name: str, grid: _Grid, origin: _Grid, domains: Array) -> Figure:
-        x, y = (
-            Axis(label, (low, high))
-            for label, (low, high) in zip(
-                _AXES.get(name, ("a″", "b″")), domains.tolist(), strict=True
-            )
-        )
+        x_label, y_label = _AXES.get(name, ("a″", "b″"))
+        x_domain, y_domain = domains.tolist()
         title = message(
             "title.grid", space=message(f"grid.{name}"), value=plane, percent=percent[name]
         )
@@ -104,15 +108,14 @@ def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> 
         return Figure(
             f"grid-{name}-v{plane}",
             title,
-            x,
-            y,
+            Axis(x_label, tuple(x_domain)),
+            Axis(y_label, tuple(y_domain)),
             series,
             equal=True,
             on_grey=True,
             dark=is_light(plane),
         )
 
-    before = _Grid.of(plane, "cielab", rings)
     span = "–".join(dict.fromkeys(f"/{whole[space][end].chroma}" for end in (0, -1)))
     label = message("label.out_of_round", rings=span)
     return Grids(
@@ -126,7 +129,7 @@ def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> 
 
 
 def _whole_rings(value: int, space: str, rings: int | None) -> list[Roundness]:
-    """Those drawn that have the most hues: an arc would look rounder than its ring."""
+    """Return the drawn rings that have the most hues: an arc would look rounder than its ring."""
     drawn = roundness(value, space)[:rings]
     return [ring for ring in drawn if ring.chips == drawn[0].chips]
 
@@ -154,10 +157,11 @@ def _series(value: int, rings: int | None, grid: _Grid, start: _Grid, width: flo
 
 
 def _outermost(points: Array) -> tuple[Array, Array]:
-    """The last ring that has the most hues, closed, and the circle of its mean radius."""
+    """Return the last ring that has the most hues, closed, and the circle of its mean radius."""
     counts = np.isfinite(points[..., 0]).sum(axis=1)
     ring = points[np.flatnonzero(counts == counts.max())[-1]]
-    radius, turn = np.nanmean(np.hypot(*ring.T)), np.linspace(0, 2 * np.pi, 91)
+    radius = np.nanmean(np.hypot(*ring.T))
+    turn = np.linspace(0, 2 * np.pi, 91)
     return np.vstack([ring, ring[:1]]), (radius * join(np.cos(turn), np.sin(turn))).round(2)
 
 
@@ -169,7 +173,8 @@ def _roundness(value: int, space: str) -> Table:
         [
             f"/{plain.chroma}",
             str(plain.chips),
-            *(f"{fixed(plain.mean)} → {fixed(ring.mean)}", f"{fixed(plain.sd)} → {fixed(ring.sd)}"),
+            f"{fixed(plain.mean)} → {fixed(ring.mean)}",
+            f"{fixed(plain.sd)} → {fixed(ring.sd)}",
             f"{fixed(plain.ratio, 3)} → {fixed(ring.ratio, 3)}",
         ]
         for plain, ring in zip(before, after, strict=True)
@@ -180,10 +185,11 @@ def _roundness(value: int, space: str) -> Table:
 
 
 def _hue_steps(value: int, space: str) -> Figure:
-    """F(H) belongs to the corrected spaces; the others are shown with plain NCDF's."""
+    """Draw the hue steps before and after F(H). An uncorrected space is given plain NCDF's."""
     corrected = space if space in CORRECTED else "corrected"
     hue, steps = hue_steps(value, corrected)
-    even, circle = evened(hue, steps, corrected), np.arange(0, 361, 3)
+    even = evened(hue, steps, corrected)
+    circle = np.arange(0, 361, 3)
     before, after = (fixed(each.std(ddof=1), 3) for each in (steps, even))
     series = [
         Series("dots", message("series.before_F_H", sd=before), hue.round(1), steps.round(4), "2"),

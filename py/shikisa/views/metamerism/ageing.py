@@ -14,7 +14,8 @@ from shikisa.observers.deviate import age_index
 from shikisa.observers.lens import AGES, STANDARD_AGE, check_age, lens_density, uv_at_age
 from shikisa.observers.metamers import white_metamers
 from shikisa.text import Text, message
-from shikisa.views.metamerism.pair import Pair
+from shikisa.views.metamerism.pair import PAIR_KEYS, read_pair
+from shikisa.views.request import Request, reads
 
 _EVERY_AGE = tuple(range(AGES[0], AGES[1] + 1, 5))
 _NAKANO_AGES = (15, 40, 65)
@@ -32,29 +33,34 @@ class Ageing:
     parting: Figure
 
 
-def ageing(pair: Pair, matched_at: str, seen_at: str) -> Ageing:
-    matched, age = check_age(matched_at), check_age(seen_at)
+@reads(*PAIR_KEYS, "matched", "age")
+def ageing(r: Request) -> Ageing:
+    """Report the difference seen at ``age`` in a pair that matched at the age ``matched``."""
+    pair = read_pair(r)
+    matched = check_age(r["matched"])
+    age = check_age(r["age"])
     ages = sorted({*_EVERY_AGE, matched, age})
     gaps = [float(age_index(pair.first, pair.second, matched, each, *pair.light)) for each in ages]
-    index, now = gaps[ages.index(age)], message("series.age", age=age)
+    index = gaps[ages.index(age)]
+    now = Series("dots", message("series.age", age=age), [age], [index])
     by_age = Figure(
         "age-index",
         message("title.age_index", age=matched),
         Axis(message("label.age"), AGES),
         from_zero("ΔE*ab", gaps, least=0.5),
-        [Series("line", "", ages, gaps, "1"), Series("dots", now, [age], [index])],
-    )
-    lenses = [
-        Series(
-            "line", message("series.age", age=STANDARD_AGE), WAVELENGTHS, lens_density(40), "faint"
-        ),
-        Series("line", now, WAVELENGTHS, lens_density(age), "2"),
-    ]
-    density = Figure(
-        "lens", message("title.lens"), WAVELENGTH, Axis(message("axis.density"), (0, 3.2)), lenses
+        [Series("line", "", ages, gaps, "1"), now],
     )
     sentence = message("sentence.age", matched=matched, age=age, index=fixed(index))
-    return Ageing(index, sentence, by_age, density, _whites(), _whites_by_age(age))
+    return Ageing(index, sentence, by_age, _density(age), _whites(), _whites_by_age(age))
+
+
+def _density(age: float) -> Figure:
+    series = [
+        Series("line", message("series.age", age=each), WAVELENGTHS, lens_density(each), ink)
+        for each, ink in ((STANDARD_AGE, "faint"), (age, "2"))
+    ]
+    axis = Axis(message("axis.density"), (0, 3.2))
+    return Figure("lens", message("title.lens"), WAVELENGTH, axis, series)
 
 
 def _label(index: int) -> Text:
@@ -82,14 +88,16 @@ def macadam_ellipse() -> Array:
     x, y, major, minor, angle = _MACADAM
     around = np.linspace(0, 2 * np.pi, 49)
     rim = (major * np.cos(around) + 1j * minor * np.sin(around)) * np.exp(1j * np.radians(angle))
-    xs, ys = x + np.append(rim.real, 0), y + np.append(rim.imag, 0)
+    xs = x + np.append(rim.real, 0)
+    ys = y + np.append(rim.imag, 0)
     uv = XYZ_to_uv(xyY_to_XYZ(join(xs, ys, 100)), [100, 100, 100])
     offsets: Array = uv[:-1] - uv[-1]
     return offsets
 
 
 def _whites_by_age(age: float) -> Figure:
-    paths, now = _paths(), uv_at_age(white_metamers(), age)
+    paths = _paths()
+    now = uv_at_age(white_metamers(), age)
     series = []
     for n in range(len(now)):
         series.append(Series("line", _label(n), paths[:, n, 0], paths[:, n, 1], tone(n)))
@@ -97,7 +105,8 @@ def _whites_by_age(age: float) -> Figure:
     # A faint line joins the four whites at each of the paper's ages.
     marked = [paths[_EVERY_AGE.index(each)] for each in _NAKANO_AGES]
     marked = [points[points[:, 0].argsort()] for points in marked]
-    (u, v), (right, up) = joined(marked), np.array([points[-1] for points in marked]).T
+    u, v = joined(marked)
+    right, up = np.array([points[-1] for points in marked]).T
     series.insert(0, Series("line", "", u, v, "faint"))
     series.append(Series("labels", "", right + 0.004, up - 0.002, names=[*map(str, _NAKANO_AGES)]))
     rim = paths[_EVERY_AGE.index(STANDARD_AGE), 0] + macadam_ellipse()

@@ -8,12 +8,13 @@ from shikisa.colorimetry.condition import Condition
 from shikisa.colorimetry.lights import ILLUMINANTS
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series, from_zero, tone
+from shikisa.figures.paint import Swatch, swatches
 from shikisa.figures.table import Table, fixed, listed
 from shikisa.observers.deviate import ObserverIndex, deviation_functions, observer_index
 from shikisa.observers.illuminant import illuminant_indices
 from shikisa.text import Text, Words, message
-from shikisa.views.colour import Swatch, swatches
-from shikisa.views.metamerism.pair import Pair
+from shikisa.views.metamerism.pair import PAIR_KEYS, Pair, read_pair
+from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 # Past this ΔE*ab the two samples are plainly different colours, and the indices say little.
 NEAR_MATCH = 2.0
@@ -48,7 +49,9 @@ def mismatch_warning(mismatch: float, viewing: Condition) -> Text | None:
     return message("note.no_match", mismatch=fixed(mismatch), condition=str(viewing))
 
 
-def indices(pair: Pair) -> Indices:
+@reads(*PAIR_KEYS)
+def indices(r: Request) -> Indices:
+    pair = read_pair(r)
     index = observer_index(pair.first, pair.second, *pair.light)
     series = [
         Series("line", message("field.first"), WAVELENGTHS, pair.first.values, "1"),
@@ -98,10 +101,14 @@ def _working(index: ObserverIndex) -> Table:
     return Table(message("title.index_working"), header, rows, message("note.grades"))
 
 
-def deviations(viewing: Condition) -> Figure:
+@reads(*CONDITION_KEYS)
+def deviations(r: Request) -> Figure:
+    """Draw the colour-matching functions, and the standard deviate observer's changes to them."""
+    viewing = r.under()
     series = []
     for axis, (name, ink) in enumerate(zip(("x̄", "ȳ", "z̄"), (1, 2, 0), strict=True)):
-        standard, change = viewing.matching_functions[:, axis], deviation_functions()[:, axis]
+        standard = viewing.matching_functions[:, axis]
+        change = deviation_functions()[:, axis]
         series.append(Series("line", name, WAVELENGTHS, standard, tone(ink)))
         series.append(Series("line", f"Δ{name}", WAVELENGTHS, change, tone(ink), dashed=True))
     title = message("title.deviations", observer=viewing.observer)

@@ -1,5 +1,6 @@
 """The pair of reflectances that the metamerism reports compare."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from shikisa.colorimetry.condition import Condition
@@ -10,21 +11,30 @@ from shikisa.notation.fields import whole_number, within
 from shikisa.observers.metamers import WAVES, make_metamer
 from shikisa.text import Text, message
 from shikisa.views.reflectance import reflectance
+from shikisa.views.request import CONDITION_KEYS, Request
+
+PAIR_KEYS = ("a", "b", "strength", "variant", *CONDITION_KEYS)
 
 
 class Pair(NamedTuple):
     first: Spectrum
     second: Spectrum
     viewing: Condition
-    notes: tuple[Text, ...] = ()
+    notes: tuple[Text, ...]
 
     @property
     def light(self) -> tuple[Light, int]:
         return self.viewing.light, self.viewing.observer
 
 
-def pair_of(a: str, b: str, viewing: Condition, strength: str = "0.8", variant: str = "1") -> Pair:
+def read_pair(r: Request) -> Pair:
     """Read two typed colours. If the second is blank, generate a metamer of the first."""
+    return _pair(r["a"], r["b"], r.under(), r["strength"], r["variant"])
+
+
+# The sliders ask again for the same pair.
+@lru_cache(maxsize=1)
+def _pair(a: str, b: str, viewing: Condition, strength: str, variant: str) -> Pair:
     wave = whole_number("variant", variant, 1, len(WAVES))
     depth = check_range(message("label.strength"), strength, 0, 1)
     with within("a", message("field.first")):

@@ -1,4 +1,4 @@
-"""How near does the synthesis come to a measured chip?"""
+"""Compare synthesised reflectances with those of measured chips."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -37,8 +37,9 @@ def chip_series(colour: Reflectance, ink: str) -> Series | None:
 def chip_check(
     found: list[Reflectance], inks: list[str], basis: Basis | None, *, bounded: bool
 ) -> ChipCheck | None:
-    """A chip is not quite the colour on its label, so its own colour is what is synthesised."""
-    series, findings = [], []
+    """Draw each chip beside a synthesis of its measured colour, which is not quite its label's."""
+    series = []
+    findings = []
     for each, ink in zip(found, inks, strict=True):
         if (chip := chip_series(each, ink)) is None:
             continue

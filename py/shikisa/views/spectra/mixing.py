@@ -1,19 +1,22 @@
-"""Why do blue and yellow paint make green?"""
+"""Mix two colours as paints and as lights, under C/2°."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
+from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.mixing import mix_paints
 from shikisa.colorimetry.spectrum import WAVELENGTHS
+from shikisa.errors import check_whole
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series
 from shikisa.figures.paint import Swatch, swatches
 from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.munsell.notation import format_one
 from shikisa.notation.fields import within
 from shikisa.text import Text, message
-from shikisa.views.reflectance import inks_for, reflectance
+from shikisa.views.reflectance import Reflectance, inks_for, reflectance
+from shikisa.views.request import Request, reads
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,10 @@ class Patch:
 
 @dataclass(frozen=True)
 class Mixing:
-    """``typed`` is the mix as a colour field takes it. ``notes`` has a list for each paint."""
+    """Two paints and their mixes.
+
+    ``typed`` is the mix as a colour field takes it. ``notes`` has a list for each paint.
+    """
 
     paints: list[Patch]
     as_paint: Patch
@@ -34,19 +40,27 @@ class Mixing:
     notes: list[list[Text]]
 
 
-def mixing(first: str, second: str, percent: int) -> Mixing:
-    """``percent`` is the second paint's share. Colours are under C/2°."""
+@reads("paint1", "paint2", "share")
+def mixing(r: Request) -> Mixing:
+    """Mix the two paints. ``share`` is the percentage of the second."""
+    percent = check_whole(message("label.share"), r["share"], 0, 100)
     paints = []
-    for number, (field, text) in enumerate({"paint1": first, "paint2": second}.items(), 1):
+    for number, field in enumerate(("paint1", "paint2"), 1):
         with within(field, message("field.paint_n", number=number)):
-            paints.append(reflectance(text, MUNSELL_CONDITION))
+            paints.append(reflectance(r[field], MUNSELL_CONDITION))
     pure = np.array([paint.values for paint in paints])
     shares = np.array([100 - percent, percent]) / 100
-    mixed, averaged = mix_paints(pure, shares), shares @ pure
-    curves = np.array([*pure, mixed, averaged])
-    XYZ = curves @ MUNSELL_CONDITION.weights
+    mixed = mix_paints(pure, shares)
+    averaged = shares @ pure
+    XYZ = np.array([*pure, mixed, averaged]) @ MUNSELL_CONDITION.weights
     notations = map(format_one, XYZ_to_munsell(XYZ))
-    patches = list(map(Patch, swatches(XYZ, MUNSELL_CONDITION.white), notations))
+    *patches, as_paint, as_light = map(Patch, swatches(XYZ, MUNSELL_CONDITION.white), notations)
+    typed = f"mix({r['paint1']}, {r['paint2']} {percent}%)"
+    notes = [paint.notes for paint in paints]
+    return Mixing(patches, as_paint, as_light, typed, _figure(paints, mixed, averaged), notes)
+
+
+def _figure(paints: list[Reflectance], mixed: Array, averaged: Array) -> Figure:
     series = [
         Series("line", paint.label, WAVELENGTHS, paint.values, ink)
         for paint, ink in zip(paints, inks_for(paints), strict=True)
@@ -55,8 +69,6 @@ def mixing(first: str, second: str, percent: int) -> Mixing:
         Series("line", message("series.as_paint"), WAVELENGTHS, mixed),
         Series("line", message("series.as_light"), WAVELENGTHS, averaged, "faint", dashed=True),
     ]
-    axis = Axis(message("axis.reflectance"), (0, max(1, curves.max())))
-    figure = Figure("mixing", message("title.reflectance"), WAVELENGTH, axis, series)
-    typed = f"mix({first}, {second} {percent}%)"
-    notes = [paint.notes for paint in paints]
-    return Mixing(patches[:2], patches[2], patches[3], typed, figure, notes)
+    highest = np.max([each.y for each in series])
+    axis = Axis(message("axis.reflectance"), (0, max(1, highest)))
+    return Figure("mixing", message("title.reflectance"), WAVELENGTH, axis, series)

@@ -1,22 +1,19 @@
-"""The Spectra view."""
+"""Read the Spectra view's request for reflectances under two lights."""
 
 from functools import partial
 
-from shikisa.errors import check_whole
-from shikisa.text import message
 from shikisa.views.request import CONDITION_KEYS, Partial, Request, reads
-from shikisa.views.spectra import mixing as paints
-from shikisa.views.spectra import synthesis as synthesising
+from shikisa.views.spectra import synthesis
 
 
 @reads("colours", "first", "second", "basis", "bounded", "focus", *CONDITION_KEYS)
-def spectra(r: Request) -> synthesising.Spectra | Partial:
+def spectra(r: Request) -> synthesis.Spectra | Partial:
     report = partial(
-        synthesising.spectra,
+        synthesis.spectra,
         r["colours"].split("|"),
         [r.under("first"), r.under("second")],
         r.under(),
-        synthesising.choose_basis(r["basis"], r.file),
+        synthesis.choose_basis(r["basis"], r.file),
         bounded=r.on("bounded"),
         focus=r.count("focus"),
     )
@@ -24,9 +21,3 @@ def spectra(r: Request) -> synthesising.Spectra | Partial:
         return report(chips="apart")
     except FileNotFoundError:
         return Partial(report(chips=None), "munsell_matt_chips")
-
-
-@reads("paint1", "paint2", "share")
-def mixing(r: Request) -> paints.Mixing:
-    share = check_whole(message("label.share"), r["share"], 0, 100)
-    return paints.mixing(r["paint1"], r["paint2"], share)

@@ -1,4 +1,4 @@
-"""What spectrum might this colour have, and how does it look under two lights?"""
+"""Report a reflectance for each typed colour, and how it looks under each light."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.errors import ShikisaError, check_choice
@@ -25,7 +26,7 @@ BASES = ("paper", "learned", "derived", "own")
 
 @dataclass(frozen=True)
 class Spectra:
-    """``notes`` has a list for each colour. A measured spectrum has no components."""
+    """The colours' spectra. Each has a list of ``notes``; a measured one has no components."""
 
     notes: list[list[Text]]
     reflectance: Figure
@@ -46,15 +47,18 @@ def spectra(
     chips: Literal["overlaid", "apart"] | None = "overlaid",
     focus: int = 0,
 ) -> Spectra:
-    """``focus`` is the colour whose components are shown; ``chips`` places measured chips."""
+    """Report the colours' reflectances, with the components of the one at index ``focus``.
+
+    Measured chips are drawn over the reflectances, in a figure apart, or not at all.
+    """
     if len(colours) > TONES:
         raise ShikisaError("too_many_colours", limit=TONES)
     found = []
     for index, text in enumerate(colours):
         with within(f"c{index}", message("field.colour_n", number=index + 1)):
             found.append(reflectance(text, viewing, basis, bounded=bounded))
-    chosen = found[min(focus, len(found) - 1)]
-    components, weights = _components(chosen, basis or paper_basis())
+    focused = found[min(focus, len(found) - 1)]
+    components, weights = _components(focused, basis or paper_basis())
     inks = inks_for(found)
     return Spectra(
         [each.notes for each in found],
@@ -68,7 +72,7 @@ def spectra(
 
 
 def choose_basis(name: str, chips: bytes | None = None) -> Basis:
-    """``derived`` is from the matt chips, and ``own`` from a file of the user's."""
+    """Return a basis. ``derived`` is from the matt chips, and ``own`` from the user's file."""
     if check_choice("basis", name, BASES) in ("paper", "learned"):
         return find_basis(name)
     from shikisa.views.studies.chipset import analysed  # not part of start-up
@@ -94,7 +98,8 @@ def _components(colour: Reflectance, basis: Basis) -> tuple[Figure | None, Table
         return None, None
     hvc = colour.hvc[None]
     XYZ = munsell_to_XYZ(hvc)
-    weights, shares = basis.component_weights(XYZ)[0], group_shares(hvc[:, 0])[0]
+    weights = basis.component_weights(XYZ)[0]
+    shares = group_shares(hvc[:, 0])[0]
     terms = np.einsum("g,gk,gkw->kw", shares, weights, basis.curves)
     labels: tuple[Words, ...] = (message("series.mean"), "k₁r₁", "k₂r₂", "k₃r₃")
     series = [
@@ -105,14 +110,16 @@ def _components(colour: Reflectance, basis: Basis) -> tuple[Figure | None, Table
     if np.abs(learned).max() > 1e-9:
         series.append(Series("line", message("series.learned"), WAVELENGTHS, learned, tone(4)))
     series.append(Series("line", message("series.result"), WAVELENGTHS, colour.values))
+    title = message("title.components", colour=colour.label)
+    figure = Figure("components", title, WAVELENGTH, Axis(message("axis.reflectance")), series)
+    return figure, _weights(shares, weights)
+
+
+def _weights(shares: Array, weights: Array) -> Table:
     rows = [
         [group, f"{share:.0%}", *(fixed(k, 4) for k in own[1:])]
         for group, share, own in zip(GROUPS, shares, weights, strict=True)
         if share > 1e-9
     ]
-    title = message("title.components", colour=colour.label)
     header: list[Words] = [message("label.group"), message("label.share"), "k₁", "k₂", "k₃"]
-    return (
-        Figure("components", title, WAVELENGTH, Axis(message("axis.reflectance")), series),
-        Table(message("title.weights"), header, rows),
-    )
+    return Table(message("title.weights"), header, rows)

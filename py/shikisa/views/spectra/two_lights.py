@@ -22,7 +22,7 @@ _LEAST_CHROMA = 0.5
 
 
 @dataclass(frozen=True)
-class Lit:
+class Appearance:
     """One colour under one light: as the adapted eye sees it, and as a daylight camera does."""
 
     label: Words
@@ -34,7 +34,7 @@ class Lit:
 @dataclass(frozen=True)
 class Light:
     condition: str
-    colours: list[Lit]
+    colours: list[Appearance]
     coordinates: Table
     reflected: Figure
 
@@ -48,39 +48,39 @@ class Shift:
 
 
 def under(light: Condition, found: list[Reflectance], inks: list[str]) -> Light:
-    power = 100 * light.power / light.power.max()
+    """Report the colours under one light."""
     XYZ = np.array([each.values for each in found]) @ light.weights
-    lab, xy = XYZ_to_Lab(XYZ, light.white), XYZ_to_xyY(XYZ, light.white)[:, :2]
+    labels = [each.label for each in found]
+    lab = XYZ_to_Lab(XYZ, light.white)
+    xy = XYZ_to_xyY(XYZ, light.white)[:, :2]
     adapted = swatches(XYZ, light.white)
     unadapted = swatches(XYZ, Condition("D65", light.observer).white)
+    colours = list(map(Appearance, labels, lab, adapted, unadapted))
+    rows = [
+        [label, listed(lab[at]), listed(XYZ[at]), listed(xy[at], 4)]
+        for at, label in enumerate(labels)
+    ]
+    header: list[Words] = [message("field.colour"), "L* a* b*", "X Y Z", "x y"]
+    table = Table(message("title.coordinates", condition=str(light)), header, rows)
+    return Light(str(light), colours, table, _reflected(light, found, inks))
+
+
+def _reflected(light: Condition, found: list[Reflectance], inks: list[str]) -> Figure:
+    """Draw the light's power, and what each colour reflects of it."""
+    power = 100 * light.power / light.power.max()
     series = [Series("line", light.illuminant, WAVELENGTHS, power, "faint", dashed=True)]
-    colours, rows = [], []
-    for at, (each, ink) in enumerate(zip(found, inks, strict=True)):
-        colours.append(Lit(each.label, lab[at], adapted[at], unadapted[at]))
-        rows.append([each.label, listed(lab[at]), listed(XYZ[at]), listed(xy[at], 4)])
+    for each, ink in zip(found, inks, strict=True):
         series.append(Series("line", each.label, WAVELENGTHS, each.values * power, ink))
-    return Light(
-        str(light),
-        colours,
-        Table(
-            message("title.coordinates", condition=str(light)),
-            [message("field.colour"), "L* a* b*", "X Y Z", "x y"],
-            rows,
-        ),
-        Figure(
-            f"reflected-{light.illuminant}",
-            message("title.reflected", illuminant=light.illuminant),
-            WAVELENGTH,
-            from_zero(message("axis.power"), power),
-            series,
-        ),
-    )
+    title = message("title.reflected", illuminant=light.illuminant)
+    axis = from_zero(message("axis.power"), power)
+    return Figure(f"reflected-{light.illuminant}", title, WAVELENGTH, axis, series)
 
 
 def shifts(first: Condition, second: Condition, found: list[Reflectance]) -> list[Shift]:
     values = np.array([each.values for each in found])
     XYZ = np.array([_as_seen(values, light) for light in (first, second)])
-    lab, hvc = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white), XYZ_to_munsell(XYZ)
+    lab = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white)
+    hvc = XYZ_to_munsell(XYZ)
     return [
         Shift(sentence(lab[0, at], lab[1, at], "shift"), _steps(hvc[0, at], hvc[1, at]))
         for at in range(len(found))
@@ -88,7 +88,7 @@ def shifts(first: Condition, second: Condition, found: list[Reflectance]) -> lis
 
 
 def _as_seen(values: Array, light: Condition) -> Array:
-    """XYZ under C of the adapted swatch, so that the words and steps describe what is shown."""
+    """Return the adapted swatch's XYZ under C, so that the words describe what is shown."""
     seen: Array = values @ light.weights @ bradford(light.white, MUNSELL_CONDITION.white).T
     return seen
 

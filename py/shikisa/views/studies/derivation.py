@@ -59,10 +59,12 @@ def _fit(
 
 def _format_terms(fit: Fourier, like: Fourier) -> list[str]:
     """Format a fit's terms with the thesis's signs: a half turn of phase flips an amplitude."""
-    cells, negative = [fixed(fit.mean, 4)], [amplitude < 0 for amplitude, _ in like.terms]
+    cells = [fixed(fit.mean, 4)]
+    negative = [amplitude < 0 for amplitude, _ in like.terms]
     for n, (amplitude, phase) in enumerate(fit.terms):
         if n < len(negative) and negative[n] != (amplitude < 0):
-            amplitude, phase = -amplitude, phase % 360 - 180
+            amplitude = -amplitude
+            phase = phase % 360 - 180
         cells.append(f"{fixed(amplitude, 4)} ∠ {fixed(phase, 0)}°")
     return cells
 
@@ -85,7 +87,8 @@ def _terms(*fits: tuple[Fourier, Fourier]) -> Table:
 
 @cache
 def _centres(cielab: str) -> Figure:
-    centres, series = {value: ring_centres(value, cielab) for value in VALUES}, []
+    centres = {value: ring_centres(value, cielab) for value in VALUES}
+    series = []
     for index, (value, points) in enumerate(centres.items()):
         a, b = points.T
         names = [f"{value}/{2 * ring + 2}" for ring in range(len(a))]
@@ -97,11 +100,12 @@ def _centres(cielab: str) -> Figure:
 
 @cache
 def _hue_against_chroma(cielab: str) -> Figure:
-    """The thesis's Figs. 5.8 and 5.10. The slope says how k(H) must grow with chroma."""
+    """Draw hue steps against chroma (the thesis's Figs. 5.8 and 5.10). The slope sets k(H)."""
     before, after = (
         hue_steps(space, FITTED_VALUES, cielab) for space in ("corrected", "neutral-2")
     )
-    rise, top = slope(before.chroma, before.distance), float(before.chroma.max())
+    rise = slope(before.chroma, before.distance)
+    top = float(before.chroma.max())
     evened_label = message("words.with_F_H", space=message("grid.neutral-2"))
     series = [
         Series("dots", message("grid.corrected"), before.chroma, before.distance, "faint"),
@@ -110,5 +114,6 @@ def _hue_against_chroma(cielab: str) -> Figure:
         ),
         Series("line", f"ΔH′ = {fixed(rise, 3)} C′", [0, top], [0, top * rise], "2"),
     ]
-    axes = from_zero("C′", before.chroma, after.chroma), from_zero("ΔH′", before.distance)
-    return Figure("hue-by-chroma", message("title.hue_by_chroma"), *axes, series)
+    x = from_zero("C′", before.chroma, after.chroma)
+    y = from_zero("ΔH′", before.distance)
+    return Figure("hue-by-chroma", message("title.hue_by_chroma"), x, y, series)

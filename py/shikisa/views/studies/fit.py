@@ -21,7 +21,7 @@ _RIVALS = (FORMULAS["ciede2000"], FORMULAS["ncdf"])
 
 @dataclass(frozen=True)
 class Fit:
-    """``file`` is the parameter file."""
+    """A fitted formula's scores and weights. ``file`` is the text of its parameter file."""
 
     file: str
     table: Table

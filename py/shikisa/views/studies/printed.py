@@ -32,8 +32,8 @@ def with_printed(
 
 
 @dataclass
-class Cells:
-    """Sets the cells of one of the thesis's tables beside ours, and counts those that agree."""
+class PrintedTable:
+    """One of the thesis's tables. It sets its cells beside ours, and counts those that agree."""
 
     number: str
     decimals: int

@@ -1,8 +1,9 @@
 """Rank the formulas by how well they predict what observers saw."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,7 +38,8 @@ _THESIS_TABLES = {
 _SLACK = {"mean": 0.01, "sd": 0.0015, "r": 0.0015}
 # Ch. 6.3 gives CIELAB's slopes as ratios to the slope for lightness.
 _THESIS_RATIOS = {"chroma": 0.58, "hue": 0.75}
-_MOST_POINTS, _MOST_GROUPS = 1500, 8
+_MOST_POINTS = 1500
+_MOST_GROUPS = 8
 
 
 class Judging(NamedTuple):
@@ -50,13 +52,13 @@ class Judging(NamedTuple):
 
 @lru_cache(maxsize=1)
 def _scores(data: VisualData, how: Judging) -> dict[str, Score]:
-    """The ranking and the F-test are asked for together, and need the same scores."""
+    """Score every formula, once for both the ranking and the F-test."""
     return judge_formulas(data, **how._asdict())
 
 
 @dataclass(frozen=True)
 class Ranking:
-    """``details`` has the scores by experiment, attribute or colour centre, where there are any."""
+    """The formulas' scores. ``details`` splits them by experiment, attribute or colour centre."""
 
     pairs: int
     scores: dict[str, dict[str, float | str | dict[str, float] | None]]
@@ -90,19 +92,8 @@ def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
         for key, score in scores.items()
     }
     number = _THESIS_TABLES.get(chosen.key, "") if power == 1 else ""
-    rows, public = [], {}
-    for key, score in scores.items():
-        mean, sd, r = (
-            with_printed(getattr(score, name), printed(number, key, name), 3, _SLACK[name])
-            for name in _SLACK
-        )
-        ratio = score.sd / score.mean if score.mean else None
-        rank = str(score.rank or NOTHING)
-        rows.append([_label(score), rank, fixed(score.stress), mean, sd, fixed(ratio, 3), r])
-        public[key] = {
-            name: getattr(score, name)
-            for name in ("label", "rank", "stress", "mean", "sd", "r", "slope")
-        } | {"sd_over_mean": ratio, "by_experiment": by_experiment[key]}
+    public = {key: _public(score, by_experiment[key]) for key, score in scores.items()}
+    rows = [_row(key, score, number) for key, score in scores.items()]
     header: list[Words] = [message("label.formula"), message("label.rank"), "STRESS"]
     header += [message("label.mean"), message("label.sd"), message("label.ratio"), "r"]
     title = message("title.ranking", data=chosen.title, pairs=len(chosen.data))
@@ -124,9 +115,29 @@ def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
         public,
         Table(title, header, rows, note),
         [each for each in details if each],
-        _scatter(chosen, scores[check_choice("formula", plotted, scores)]),
+        _scatter(chosen.data, scores[check_choice("formula", plotted, scores)]),
         notes,
     )
+
+
+def _spread(score: Score) -> float | None:
+    return score.sd / score.mean if score.mean else None
+
+
+def _public(score: Score, by_experiment: dict[str, float]) -> dict[str, Any]:
+    """Return the fields of a score that ``shikisa evaluate --json`` prints."""
+    names = ("label", "rank", "stress", "mean", "sd", "r", "slope")
+    fields = {name: getattr(score, name) for name in names}
+    return fields | {"sd_over_mean": _spread(score), "by_experiment": by_experiment}
+
+
+def _row(key: str, score: Score, thesis_table: str) -> list[Words]:
+    mean, sd, r = (
+        with_printed(getattr(score, name), printed(thesis_table, key, name), 3, slack)
+        for name, slack in _SLACK.items()
+    )
+    rank = str(score.rank or NOTHING)
+    return [_label(score), rank, fixed(score.stress), mean, sd, fixed(_spread(score), 3), r]
 
 
 def _label(score: Score) -> Words:
@@ -183,12 +194,15 @@ def _slopes(chosen: Chosen, scores: dict[str, Score]) -> Table | None:
     return Table(message("title.slopes"), header, rows, message("note.slopes"))
 
 
-def _scatter(chosen: Chosen, score: Score) -> Figure:
-    data, every = chosen.data, -(-len(chosen.data) // _MOST_POINTS)
-    computed, visual, group = score.computed[::every], data.visual[::every], data.group[::every]
+def _scatter(data: VisualData, score: Score) -> Figure:
+    every = math.ceil(len(data) / _MOST_POINTS)
+    computed = score.computed[::every]
+    visual = data.visual[::every]
+    group = data.group[::every]
     names = list(dict.fromkeys(group.tolist()))
     if not 1 < len(names) <= _MOST_GROUPS:
-        names, group = [""], np.full(len(group), "")
+        names = [""]
+        group = np.full(len(group), "")
     series = []
     for index, name in enumerate(names):
         label: Words = message(f"label.{name}") if name in ATTRIBUTES else name
@@ -200,7 +214,8 @@ def _scatter(chosen: Chosen, score: Score) -> Figure:
     title = message("title.scatter", formula=score.label)
     if every > 1:
         title = message("title.thinned", title=title, shown=len(visual), rows=len(data))
-    x, y = from_zero(f"ΔE ({score.label})", computed), from_zero(message("axis.visual"), visual)
+    x = from_zero(f"ΔE ({score.label})", computed)
+    y = from_zero(message("axis.visual"), visual)
     return Figure("scatter", title, x, y, series)
 
 

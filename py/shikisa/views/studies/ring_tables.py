@@ -14,15 +14,17 @@ from shikisa.studies.thesis_rings import (
     radius,
 )
 from shikisa.text import Words, message
-from shikisa.views.studies.printed import Cells
+from shikisa.views.studies.printed import PrintedTable
 
-_RADIUS_SLACK, _HUE_SLACK = 0.025, 0.002
+_RADIUS_SLACK = 0.025
+_HUE_SLACK = 0.002
 _STATISTICS = ("mean", "sd")
 
 
 @cache
 def ring_tables(cielab: str) -> list[Table]:
-    plain, centred = SPACES[:2], SPACES[2:]
+    plain = SPACES[:2]
+    centred = SPACES[2:]
     return [
         _rings("4.4", plain, cielab),
         _steps("4.5", plain, cielab),
@@ -33,7 +35,7 @@ def ring_tables(cielab: str) -> list[Table]:
 
 
 def _rings(number: str, spaces: tuple[str, ...], cielab: str) -> Table:
-    cells = Cells(number, 2, _RADIUS_SLACK)
+    cells = PrintedTable(number, 2, _RADIUS_SLACK)
     rows = [
         [
             f"{value}/{chroma}",
@@ -57,7 +59,8 @@ def _rings(number: str, spaces: tuple[str, ...], cielab: str) -> Table:
 
 
 def _steps(number: str, spaces: tuple[str, ...], cielab: str) -> Table:
-    cells, columns = Cells(number, 2, _RADIUS_SLACK), []
+    cells = PrintedTable(number, 2, _RADIUS_SLACK)
+    columns = []
     for space in spaces:
         radii, steps = mean_radii(space, cielab)
         figures = [(each, f"/{c}", "mean") for each, c in zip(radii, CHROMAS, strict=True)]
@@ -70,7 +73,8 @@ def _steps(number: str, spaces: tuple[str, ...], cielab: str) -> Table:
 
 
 def _hue_statistics(cielab: str) -> Table:
-    cells, rows = Cells("5.4", 3, _HUE_SLACK), []
+    cells = PrintedTable("5.4", 3, _HUE_SLACK)
+    rows = []
     for space in SPACES:
         for is_evened in (False, True) if space in CORRECTED else (False,):
             label = message(f"grid.{space}")

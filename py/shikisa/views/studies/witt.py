@@ -17,8 +17,10 @@ _FORMULAS = ("cie76", "cie94-mean", "ciede2000", "mlab", "ncdf", "ncdf-1", "ncdf
 def witt_table() -> Table:
     rows: list[list[Words]] = []
     for name, data in witt_centres().items():
-        scores, centre = judge_formulas(data), message(f"label.{name}")
-        r, residuals = [], []
+        scores = judge_formulas(data)
+        centre = message(f"label.{name}")
+        r = []
+        residuals = []
         for key in _FORMULAS:
             residual = float(np.mean(np.square(scores[key].computed - data.visual)))
             row = key if name == "red" else f"{key} {name}"
