@@ -1,5 +1,4 @@
 import pickle
-from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -8,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shikisa import ShikisaError, format_munsell, parse_colour, parse_munsell
+from shikisa.text import translate
 from shikisa.views.colour import describe
 from support import close, refused
 
@@ -119,6 +119,11 @@ def test_the_shares_of_a_mix(shares, first_share):
     close((1 - level) ** 2 / (2 * level), first_share * 0.025 + (1 - first_share) * 1.6, 1e-9)
 
 
+@pytest.mark.parametrize(("level", "Y"), [(1.04, 104), (2.6, 2.6)])
+def test_a_spectrum_with_no_unit_is_a_fraction_near_1_and_percent_well_above(level, Y):
+    close(parse_colour(f"{level} " * 31).XYZ[1], Y, 1e-9)
+
+
 def test_typed_spectra():
     for text in ("spectrum(400-700: " + "20 " * 31 + "%)", "0.2 " * 31, "20\t" * 81):
         close(describe(text).xyz[1], 20, 1e-9)
@@ -145,7 +150,7 @@ def test_typed_spectra():
         ("hsl(30 120% 50%)", "range", "S"),
         ("lab(50% 50% 50% / 0.5)", "translucent", "opaque"),
         ("lch(50 20 30%)", "not_a_number", "“30%”"),
-        ("mix(N 5 30%, N 2 60%)", "mix_shares", "90%"),
+        ("mix(N 5 38%, N 2 60%)", "mix_shares", "98%"),
         ("mix(N 5 70%, N 2 60%, N 9)", "mix_shares", "130%"),
         ("nan", "not_a_number", "lab(70 10 20)"),
         ("N-950", "paint_code", "N 9.5"),
@@ -158,7 +163,8 @@ def test_typed_spectra():
         ("dark brown", "colour", "5YR 7/4"),
         ("5Y 2/60", "no_such_munsell", "lower chroma"),
         ("spectrum(450-700: " + "20 " * 26 + "%)", "spectrum_range", "400–700"),
-        ("1.5 " * 31, "scale_unclear", "percent"),
+        ("1.1 " * 31, "scale_unclear", "percent"),
+        ("2.4 " * 31, "scale_unclear", "percent"),
     ],
 )
 def test_refusals_name_the_cause(text, code, saying):
@@ -196,8 +202,15 @@ PIECES = [*"0159.,;/-+ ()#%:=*eNYRPB５／", "lab", "xyY", "rgb", "GLEY1", "spec
 @settings(max_examples=1500)
 @given(st.text(max_size=20) | st.lists(st.sampled_from(PIECES), max_size=12).map("".join))
 def test_any_text_is_a_colour_or_a_message(text):
-    with suppress(ShikisaError):
-        assert np.isfinite(describe(text).lab).all()
+    try:
+        colour = describe(text)
+    except ShikisaError as error:
+        in_english = translate(error.text, "en")
+        in_japanese = translate(error.text, "ja")
+    else:
+        assert np.isfinite(colour.lab).all()
+        return
+    assert in_english != in_japanese
 
 
 def test_the_error_is_a_value_error_that_survives_a_process_pool():

@@ -7,6 +7,7 @@ import shikisa
 from shikisa.colorimetry.lights import ILLUMINANTS
 from shikisa.colorimetry.locus import inside_locus, is_possible
 from shikisa.colorimetry.spectrum import WAVELENGTHS, on_grid
+from shikisa.colorimetry.srgb import in_gamut
 from shikisa.munsell.spectra.chips import matt_chips
 from support import close, refused
 from support.colours import WHITE
@@ -76,14 +77,26 @@ def test_coarse_spectra_take_a_cubic_spline_with_the_ends_held():
     [
         (NM[2:], 0.5, "spectrum_range"),
         (NM[:-1], 0.5, "spectrum_range"),
-        (NM[::5], 0.5, "spectrum_gap"),
+        (np.arange(400, 701, 25), 0.5, "spectrum_gap"),
         (NM[::-1], 0.5, "spectrum_order"),
         (NM, 50, "spectrum_scale"),
+        (NM, 3.1, "spectrum_scale"),
+        (NM, -0.06, "spectrum_scale"),
     ],
 )
 def test_unusable_spectra(wavelengths, level, code):
     with refused(code):
         shikisa.spectrum_to_XYZ(shikisa.Spectrum(wavelengths, np.full(len(wavelengths), level)))
+
+
+@pytest.mark.parametrize("level", [-0.04, 2.9])
+def test_noise_and_fluorescence_may_leave_0_to_1(level):
+    close(on_grid(shikisa.Spectrum(NM, np.full(len(NM), level))), level, 1e-12)
+
+
+def test_a_colour_is_in_gamut_if_it_rounds_to_an_8_bit_code():
+    codes = np.array([[-0.4, 0, 255.4], [-0.6, 9, 9], [9, 9, 255.6]])
+    assert in_gamut(codes / 255).tolist() == [True, False, False]
 
 
 def test_conditions_by_any_spelling():

@@ -161,7 +161,7 @@ def test_any_formula_can_be_raised_to_a_power(key):
     first, second = random_pairs(200)
     second[0] = first[0]
     plain, raised = (delta_e_parts(first, second, key, **more) for more in ({}, {"power": 0.7}))
-    np.testing.assert_allclose(raised.delta_e, plain.delta_e**0.7, atol=1e-12)
-    np.testing.assert_allclose(raised.hue * plain.delta_e, plain.hue * raised.delta_e, atol=1e-9)
+    close(raised.delta_e, plain.delta_e**0.7, 1e-12)
+    close(raised.hue * plain.delta_e, plain.hue * raised.delta_e, 1e-9)
     with refused("range"):
         delta_e(first, second, key, power=0)

@@ -1,10 +1,19 @@
 import numpy as np
 import pytest
 
-from shikisa import Spectrum, munsell_to_spectrum, munsell_to_XYZ, studies
+from shikisa import (
+    Spectrum,
+    XYZ_to_Lab,
+    XYZ_to_munsell,
+    munsell_to_spectrum,
+    munsell_to_XYZ,
+    spectrum_to_XYZ,
+    studies,
+    white_point,
+)
 from shikisa.munsell.lattice import real_colours
 from shikisa.munsell.spectra.chips import matt_chips
-from shikisa.munsell.spectra.learned import learn_basis, learned_basis
+from shikisa.munsell.spectra.learned import LearnedBasis, learn_basis, learned_basis
 from shikisa.studies.chipset import rebuilt, rebuilt_unseen, reconstruction_error
 from support import close, refused
 from support.command import shikisa
@@ -46,6 +55,20 @@ def test_it_is_flat_at_grey_and_tends_to_flat(value):
 def test_it_is_continuous_round_the_hue_circle(value, chroma):
     spectra = learned([[hue, value, chroma] for hue in np.linspace(0.05, 100, 2000)])
     assert np.abs(spectra - np.roll(spectra, 1, axis=0)).max() < 0.005
+
+
+def test_it_lies_halfway_between_the_regression_and_the_paper():
+    # A regression that knows one chip alone gives that chip back, so both halves are known.
+    chip = 0.3 + 0.15 * np.sin(GRID / 25)
+    XYZ = spectrum_to_XYZ(Spectrum(GRID, chip))
+    hvc = XYZ_to_munsell(XYZ)
+    assert hvc[2] > 1  # so that nothing is faded to flat
+    logits = np.log(chip / (1 - chip)) - np.log(XYZ[1] / (100 - XYZ[1]))
+    centre = XYZ_to_Lab(XYZ, white_point())
+    basis = LearnedBasis(learned_basis().curves, centre[None], logits[None])
+    paper = munsell_to_spectrum(hvc).values
+    assert np.abs(paper - chip).max() > 0.05
+    close(munsell_to_spectrum(hvc, basis=basis).values, (chip + paper) / 2, 1e-6)
 
 
 def test_it_beats_otsu_with_hue_pages_held_out():

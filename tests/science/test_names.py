@@ -29,6 +29,9 @@ def test_iscc_nbs_names(notation, name):
         ("GLEY1 5/N", "gray"),
         ("GLEY2 4/5PB", "dark bluish gray"),
         ("5PB 4/12", ""),
+        # The yellowest page is 5Y, and its names reach half a page beyond it.
+        ("6.1Y 5/4", "olive"),
+        ("6.4Y 5/4", ""),
     ],
 )
 def test_soil_names(notation, name):
