@@ -23,7 +23,7 @@ TINY = 1e-300
 
 
 def no_progress(_fraction: float) -> None:
-    """The default ``Progress``."""
+    """Ignore a report of progress. This is the default ``Progress``."""
 
 
 def is_missing(item: object) -> bool:
@@ -44,7 +44,7 @@ def as_floats(values: ArrayLike) -> Array:
 
 
 def floats_and_dtype(values: ArrayLike) -> tuple[Array, np.dtype[Any]]:
-    """As ``as_floats``, and also the dtype that the values came in."""
+    """Convert as ``as_floats`` does, and also return the dtype that the values came in."""
     try:
         given = np.ma.stack(values) if _has_masked_rows(values) else np.asanyarray(values)  # type: ignore[arg-type]
     except (TypeError, ValueError):
@@ -104,7 +104,8 @@ def blank_incomplete(rows: Array) -> Array:
 
 def with_white(colours: ArrayLike, white: ArrayLike) -> tuple[Array, Array]:
     """Convert colours and their white, or whites, to float arrays that broadcast together."""
-    triples, whites = as_triples(colours), as_triples(white)
+    triples = as_triples(colours)
+    whites = as_triples(white)
     if (whites <= 0).any():
         raise ShikisaError("white_not_positive")
     if whites.ndim > 1:
@@ -144,7 +145,7 @@ def by_blocks(function: Callable[[Array], Array], array: Array, size: int = BLOC
 
 
 def group_means(values: Array, member: Array) -> tuple[Array, Array]:
-    """The mean of (n, k) rows, and their number, for each group that has any members."""
+    """Average (n, k) rows by group, and count them. Empty groups are left out."""
     sizes = np.bincount(member)
     sums = np.column_stack([np.bincount(member, column) for column in values.T])
     return sums[sizes > 0] / sizes[sizes > 0, None], sizes[sizes > 0]

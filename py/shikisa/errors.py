@@ -74,7 +74,8 @@ class ShikisaError(ValueError):
 def suggest(error: ShikisaError, likely: str) -> ShikisaError:
     """Add what was probably meant to an error's message."""
     offer = message("words.did_you_mean", text=likely)
-    error.text, error.suggestion = message("words.both", first=error.text, second=offer), likely
+    error.text = message("words.both", first=error.text, second=offer)
+    error.suggestion = likely
     return error
 
 

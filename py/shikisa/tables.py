@@ -14,7 +14,7 @@ DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1
 
 @cache
 def table(name: str) -> dict[str, Array]:
-    """Columns by heading: floats where every cell is a number or blank (NaN), else strings."""
+    """Load columns by heading: floats where every cell is a number or blank, else strings."""
     header, *lines = (DATA / f"{name}.csv").read_text(encoding="utf-8").splitlines()
     cells = zip(*(line.split(",") for line in lines), strict=True)
     return {
@@ -23,7 +23,7 @@ def table(name: str) -> dict[str, Array]:
 
 
 def columns(name: str, *headings: str) -> Array:
-    """Some columns of a table, side by side."""
+    """Load some columns of a table, side by side."""
     return np.stack([table(name)[heading] for heading in headings], axis=-1)
 
 

@@ -38,7 +38,7 @@ def quote(typed: object, longest: int = 60) -> str:
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    """Every message in one language. Each topic has a file."""
+    """Load every message in one language. Each topic has a file."""
     folder = Path(__file__).parent / "messages" / language
     topics = (json.loads(path.read_bytes()) for path in sorted(folder.glob("*.json")))
     return {code: template for topic in topics for code, template in topic.items()}

@@ -12,7 +12,8 @@ _CAT16 = np.array(
     ]
 )
 # The CIE's reference conditions for colour differences: 1000 lx on a 20% grey, average surround.
-ADAPTING_LUMINANCE, BACKGROUND_Y = 1000 / np.pi / 5, 20.0
+ADAPTING_LUMINANCE = 1000 / np.pi / 5
+BACKGROUND_Y = 20.0
 _SURROUND_C = 0.69
 
 
@@ -27,8 +28,10 @@ def XYZ_to_CAM16_UCS(XYZ: Array, white: Array) -> Array:
         power = (F_L * np.abs(adapted)) ** 0.42
         return split(np.copysign(400 * power / (power + 27.13), adapted))
 
-    (R, G, B), (Rw, Gw, Bw) = responses(XYZ), responses(white)
-    a, b = R - 12 * G / 11 + B / 11, (R + G - 2 * B) / 9
+    R, G, B = responses(XYZ)
+    Rw, Gw, Bw = responses(white)
+    a = R - 12 * G / 11 + B / 11
+    b = (R + G - 2 * B) / 9
     h = np.arctan2(b, a)
     achromatic = np.maximum(2 * R + G + B / 20, 0) / (2 * Rw + Gw + Bw / 20)
     J = 100 * achromatic ** (_SURROUND_C * (1.48 + np.sqrt(n)))

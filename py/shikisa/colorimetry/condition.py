@@ -50,7 +50,7 @@ class Condition:
 
     @property
     def weights(self) -> Array:
-        """(81, 3): reflectance @ weights is XYZ."""
+        """The (81, 3) weights that take a reflectance to XYZ."""
         return _weights(self)
 
     @property

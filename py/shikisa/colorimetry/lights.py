@@ -69,7 +69,8 @@ def parse_illuminant(given: object) -> Light:
     if listed := re.fullmatch(r"lamp\(([-+\d.e ]+)\)", text):
         return lamp_of(Spectrum(WAVELENGTHS, listed[1].split()))
     if kelvin := re.fullmatch(r"(\d{1,3}(?:[, ]\d{3})|\d{1,9}(?:\.\d+)?) ?K", text, re.IGNORECASE):
-        temperature, (low, high) = float(re.sub("[, ]", "", kelvin[1])), TEMPERATURES
+        temperature = float(re.sub("[, ]", "", kelvin[1]))
+        low, high = TEMPERATURES
         if not low <= temperature <= high:
             raise ShikisaError("temperature", value=quote(text), low=low, high=high)
         return f"{temperature:g}K"
@@ -81,12 +82,14 @@ def parse_illuminant(given: object) -> Light:
 
 def lamp_of(spectrum: Spectrum) -> Lamp:
     """Make a lamp from one spectrum, on any scale, that covers 400–700 nm."""
-    nm, values = spectrum.wavelengths, spectrum.values
+    nm = spectrum.wavelengths
+    values = spectrum.values
     if values.size != nm.size:
         raise ShikisaError("lamp_count", count=values.size // nm.size)
     check_coverage(nm)
     visible = values.ravel()[is_visible(nm)]
-    positive, negative = visible.clip(min=0).sum(), -visible.clip(max=0).sum()
+    positive = visible.clip(min=0).sum()
+    negative = -visible.clip(max=0).sum()
     if not (0 < positive < np.inf and negative < _MOST_NEGATIVE_SHARE * positive):
         raise ShikisaError("lamp_power")
     power = to_grid(nm, values.ravel())
@@ -98,7 +101,7 @@ def lamp_of(spectrum: Spectrum) -> Lamp:
 
 @lru_cache(maxsize=256)
 def power_of(light: Light) -> Array:
-    """Relative spectral power on the 5 nm grid."""
+    """Return a light's relative spectral power on the 5 nm grid."""
     if isinstance(light, Lamp):
         return frozen(np.array(light.power))
     if light in ILLUMINANTS:
@@ -116,12 +119,13 @@ def _planckian(temperature: float) -> Array:
 
 
 def _daylight(temperature: float) -> Array:
-    """CIE 015's daylight, with M1 and M2 rounded to three decimals as it asks."""
+    """Compute CIE 015's daylight, with M1 and M2 rounded to three decimals as it asks."""
     is_low = temperature <= 7000
     terms = (-4.6070, 2.9678, 0.09911, 0.244063) if is_low else (-2.0064, 1.9018, 0.24748, 0.23704)
     x = float(np.polyval(terms, 1000 / temperature))
     y = -3 * x * x + 2.87 * x - 0.275
     M = 0.0241 + 0.2562 * x - 0.7341 * y
-    M1, M2 = (-1.3515 - 1.7703 * x + 5.9114 * y) / M, (0.03 - 31.4424 * x + 30.0717 * y) / M
+    M1 = (-1.3515 - 1.7703 * x + 5.9114 * y) / M
+    M2 = (0.03 - 31.4424 * x + 30.0717 * y) / M
     power: Array = columns("cie_daylight", "S0", "S1", "S2") @ (1, round(M1, 3), round(M2, 3))
     return power

@@ -15,7 +15,7 @@ _CENTRE = 1 / 3
 
 @cache
 def _reach(observer: int) -> Array:
-    """Distance from the equal-energy point to the locus's convex hull, by direction."""
+    """Tabulate the distance from the equal-energy point to the locus's hull, by direction."""
     functions = Condition("E", observer).matching_functions
     points = functions[:, :2] / functions.sum(axis=1, keepdims=True) - _CENTRE
     angle = np.linspace(-np.pi, np.pi, _DIRECTIONS + 1)
@@ -33,7 +33,8 @@ def _reach(observer: int) -> Array:
 
 def inside_locus(x: Array, y: Array, observer: int = 2) -> Array:
     """True where some light has the chromaticity x, y. False for NaN."""
-    dx, dy = x - _CENTRE, y - _CENTRE
+    dx = x - _CENTRE
+    dy = y - _CENTRE
     turn = (np.arctan2(dy, dx) + np.pi) * (_DIRECTIONS / (2 * np.pi)) + 0.5
     reach = _reach(observer)[np.fmax(turn, 0).astype(np.intp)]
     inside: Array = (dx * dx + dy * dy <= reach * reach) & (y > 0)

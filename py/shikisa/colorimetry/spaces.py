@@ -55,7 +55,8 @@ def XYZ_to_xyY(XYZ: ArrayLike, white: ArrayLike) -> Array:
     array([ 0.2,  0.3, 30. ])
     """
     (X, Y, Z), (Xn, Yn, Zn) = map(split, with_white(XYZ, white))
-    total, white_total = X + Y + Z, Xn + Yn + Zn
+    total = X + Y + Z
+    white_total = Xn + Yn + Zn
     return join(_ratio(X, total, Xn / white_total), _ratio(Y, total, Yn / white_total), Y)
 
 
@@ -119,8 +120,10 @@ def XYZ_to_uv(XYZ: ArrayLike, white: ArrayLike) -> Array:
 
 
 def _uv(XYZ: Array, white: Array) -> Array:
-    (X, Y, Z), (Xn, Yn, Zn) = split(XYZ), split(white)
-    total, white_total = X + 15 * Y + 3 * Z, Xn + 15 * Yn + 3 * Zn
+    X, Y, Z = split(XYZ)
+    Xn, Yn, Zn = split(white)
+    total = X + 15 * Y + 3 * Z
+    white_total = Xn + 15 * Yn + 3 * Zn
     return join(
         _ratio(4 * X, total, 4 * Xn / white_total), _ratio(9 * Y, total, 9 * Yn / white_total)
     )

@@ -49,7 +49,8 @@ class Spectrum:
     values: Array
 
     def __init__(self, wavelengths: ArrayLike, values: ArrayLike) -> None:
-        nm, factors = as_floats(wavelengths), as_floats(values)
+        nm = as_floats(wavelengths)
+        factors = as_floats(values)
         if nm.ndim != 1 or factors.shape[-1:] != nm.shape:
             raise ShikisaError("spectrum_shape", bands=nm.size, shape=str(factors.shape))
         if nm.size < 2 or not (np.isfinite(nm).all() and (np.diff(nm) > 0).all()):
@@ -91,7 +92,8 @@ def to_grid(wavelengths: Array, values: Array) -> Array:
     """Bring the readings within 380–780 nm to the grid: finer ones by integration."""
     visible = is_visible(wavelengths)
     if not visible.all():
-        wavelengths, values = wavelengths[visible], values[..., visible]
+        wavelengths = wavelengths[visible]
+        values = values[..., visible]
     if not _is_fine(wavelengths):
         return resample(wavelengths, values)
     result: Array = values @ _integration(tuple(wavelengths.tolist()))
@@ -99,7 +101,7 @@ def to_grid(wavelengths: Array, values: Array) -> Array:
 
 
 def visible_levels(wavelengths: Array, values: Array) -> Array:
-    """The readings within 380–780 nm, averaged to 5 nm if finer, for checking scale and range."""
+    """Return the readings within 380–780 nm, averaged to 5 nm if finer, for range checks."""
     if _is_fine(wavelengths):
         return to_grid(wavelengths, values)
     visible = is_visible(wavelengths)
@@ -111,7 +113,8 @@ def outside_reflectance(values: Array) -> Array:
 
 
 def check_coverage(wavelengths: Array) -> None:
-    first, last = float(wavelengths[0]), float(wavelengths[-1])
+    first = float(wavelengths[0])
+    last = float(wavelengths[-1])
     if first > NEEDED_NM[0] + _END_SLACK_NM or last < NEEDED_NM[1] - _END_SLACK_NM:
         raise ShikisaError("spectrum_range", first=first, last=last)
     visible = (wavelengths[1:] > NEEDED_NM[0]) & (wavelengths[:-1] < NEEDED_NM[1])
@@ -122,7 +125,7 @@ def check_coverage(wavelengths: Array) -> None:
 
 
 def resample(wavelengths: Array, values: Array, to: Array = WAVELENGTHS) -> Array:
-    """Cubic (not-a-knot) interpolation along the last axis, with the end values held."""
+    """Interpolate along the last axis by a not-a-knot cubic spline. The end values are held."""
     if np.array_equal(wavelengths, to):
         return values
     result: Array = values @ _interpolation(tuple(wavelengths.tolist()), tuple(to.tolist()))
@@ -131,9 +134,10 @@ def resample(wavelengths: Array, values: Array, to: Array = WAVELENGTHS) -> Arra
 
 @lru_cache(maxsize=32)
 def _interpolation(source: tuple[float, ...], target: tuple[float, ...]) -> Array:
-    """The spline as a matrix. Written here so that start-up need not import SciPy."""
+    """Build the spline as a matrix. It is written here so that start-up need not import SciPy."""
     knots = np.array(source)
-    step, (left, t) = np.diff(knots), _between(knots, np.array(target))
+    step = np.diff(knots)
+    left, t = _between(knots, np.array(target))
     matrix = np.zeros((len(knots), len(t)))
     matrix[left, np.arange(len(t))] = 1 - t
     matrix[left + 1, np.arange(len(t))] = t
@@ -145,7 +149,7 @@ def _interpolation(source: tuple[float, ...], target: tuple[float, ...]) -> Arra
 
 
 def _between(knots: Array, points: Array) -> tuple[Array, Array]:
-    """For each point, the knot to its left and the fraction of the way to the next."""
+    """Find the knot to the left of each point, and the fraction of the way to the next."""
     at = np.clip(points, knots[0], knots[-1])
     left = np.minimum(np.searchsorted(knots, at, side="right") - 1, len(knots) - 2)
     return left, (at - knots[left]) / (knots[left + 1] - knots[left])
@@ -153,7 +157,7 @@ def _between(knots: Array, points: Array) -> tuple[Array, Array]:
 
 @lru_cache(maxsize=8)
 def _integration(source: tuple[float, ...]) -> Array:
-    """The matrix that shares each reading among the four nearest bands of the grid.
+    """Build the matrix that shares each reading among the four nearest bands of the grid.
 
     The shares are Lagrange's cubic coefficients, as in ASTM E2022. So a 5 nm sum of the result is
     the integral over every reading, and a smooth spectrum keeps its values.
@@ -166,18 +170,21 @@ def _integration(source: tuple[float, ...]) -> Array:
     if len(source) <= _MOST_SPLINE_BANDS:
         smooth: Array = _interpolation(source, tuple(nodes.tolist())) @ shares
         return smooth
-    (left, t), matrix = _between(np.array(source), nodes), np.zeros((len(source), len(WAVELENGTHS)))
+    left, t = _between(np.array(source), nodes)
+    matrix = np.zeros((len(source), len(WAVELENGTHS)))
     np.add.at(matrix, left, (1 - t)[:, None] * shares)
     np.add.at(matrix, left + 1, t[:, None] * shares)
     return matrix
 
 
 def _second_derivatives(step: Array) -> Array:
-    """The matrix that takes values at the knots to the spline's second derivatives there."""
+    """Build the matrix that takes values at the knots to the spline's second derivatives."""
     size = len(step) + 1
-    system, slopes = np.zeros((size, size)), np.zeros((size, size))
+    system = np.zeros((size, size))
+    slopes = np.zeros((size, size))
     for row in range(1, size - 1):
-        before, after = step[row - 1], step[row]
+        before = step[row - 1]
+        after = step[row]
         system[row, row - 1 : row + 2] = before, 2 * (before + after), after
         slopes[row, row - 1 : row + 2] = 6 / before, -6 / before - 6 / after, 6 / after
     system[0, :3] = step[1], -step[0] - step[1], step[0]

@@ -15,7 +15,8 @@ _PRIMARIES = np.array([[0.64, 0.30, 0.15], [0.33, 0.60, 0.06], [0.03, 0.10, 0.79
 SRGB_WHITE = np.array([0.3127, 0.3290, 0.3583]) / 0.3290 * 100
 # Derived, not copied at four decimals, so that equal R, G and B is exactly grey.
 _LINEAR_TO_XYZ = _PRIMARIES * np.linalg.solve(_PRIMARIES, SRGB_WHITE)
-_XYZ_TO_LINEAR, _FROM_BRADFORD = np.linalg.inv(_LINEAR_TO_XYZ), np.linalg.inv(_BRADFORD)
+_XYZ_TO_LINEAR = np.linalg.inv(_LINEAR_TO_XYZ)
+_FROM_BRADFORD = np.linalg.inv(_BRADFORD)
 _P3_PRIMARIES = np.array([[0.68, 0.265, 0.15], [0.32, 0.69, 0.06], [0.0, 0.045, 0.79]])
 _LINEAR_P3_TO_XYZ = _P3_PRIMARIES * np.linalg.solve(_P3_PRIMARIES, SRGB_WHITE)
 _XYZ_TO_LINEAR_P3 = np.linalg.inv(_LINEAR_P3_TO_XYZ)
@@ -24,7 +25,7 @@ _HIGHEST_ENCODED = 4
 
 
 def bradford(source_white: Array, target_white: Array) -> Array:
-    """The (..., 3, 3) matrices that take XYZ under one white to the matching XYZ under another."""
+    """Build the (..., 3, 3) matrices that adapt XYZ from one white to another."""
     gain = (target_white @ _BRADFORD.T) / (source_white @ _BRADFORD.T)
     matrices: Array = _FROM_BRADFORD @ (gain[..., None] * _BRADFORD)
     return matrices
@@ -135,7 +136,7 @@ def XYZ_to_sRGB(XYZ: ArrayLike, white: ArrayLike) -> Array:
 
 
 def linear_sRGB_to_XYZ(linear: Array) -> Array:
-    """XYZ under sRGB's own white."""
+    """Convert linear sRGB to XYZ under sRGB's own white."""
     return transform(_LINEAR_TO_XYZ, linear)
 
 
@@ -161,5 +162,5 @@ def to_bytes(rgb: Array) -> Array:
 
 
 def to_hex(rgb: Array) -> list[str]:
-    """``#rrggbb`` for each row, clipped to the gamut."""
+    """Write each row as ``#rrggbb``, clipped to the gamut."""
     return [f"#{code:06x}" for code in (to_bytes(rgb).reshape(-1, 3) @ (65536, 256, 1)).tolist()]

@@ -9,7 +9,7 @@ _ROUNDING = 1e-9
 
 
 def XYZ_to_ANLAB(XYZ: Array, white: Array) -> Array:
-    """White has L = 92. NaN beyond black or white in X, Y or Z, where Munsell value ends."""
+    """Convert XYZ to ANLAB, whose white has L = 92. NaN beyond black or white in X, Y or Z."""
     share = 100 * XYZ / white
     has_value = (np.abs(share - 50) <= 50 + _ROUNDING).all(axis=-1, keepdims=True)
     Vx, Vy, Vz = split(Y_to_value(np.where(has_value, share, 0).clip(0, 100)))

@@ -10,7 +10,7 @@ _T = Fourier(1.0, ((-0.17, -30), (0.24, 0), (0.32, 6), (-0.20, -63)))  # (15)
 
 
 def saturation(chroma: Array) -> Array:
-    """√(C⁷ / (C⁷ + 25⁷))"""
+    """Compute √(C⁷ / (C⁷ + 25⁷))."""
     cube = chroma * chroma * chroma
     seventh = cube * cube * chroma
     root: Array = np.sqrt(seventh / (seventh + 25.0**7))
@@ -18,10 +18,12 @@ def saturation(chroma: Array) -> Array:
 
 
 def ciede2000(pairs: Pairs, kL: float, kC: float, kH: float) -> Parts:
-    (L1, a1, b1), (L2, a2, b2) = pairs.standard, pairs.sample
+    L1, a1, b1 = pairs.standard
+    L2, a2, b2 = pairs.sample
     plain_chroma = (np.sqrt(a1 * a1 + b1 * b1) + np.sqrt(a2 * a2 + b2 * b2)) * 0.5  # (3)
     stretch = 1.5 - 0.5 * saturation(plain_chroma)  # 1 + G, (4)
-    first, second = polar(a1 * stretch, b1), polar(a2 * stretch, b2)  # (5)–(7)
+    first = polar(a1 * stretch, b1)  # (5)–(7)
+    second = polar(a2 * stretch, b2)
     delta_H, mean_hue = hue_step(first, second)  # (11), (14)
     mean_chroma = (first.chroma + second.chroma) * 0.5  # (13)
 
@@ -29,7 +31,8 @@ def ciede2000(pairs: Pairs, kL: float, kC: float, kH: float) -> Parts:
     S_L = 1 + 0.015 * from_mid_grey / np.sqrt(20 + from_mid_grey)  # (18)
     S_C = 1 + 0.045 * mean_chroma  # (19)
     S_H = 1 + 0.015 * mean_chroma * _T.at(mean_hue.cos, mean_hue.sin)  # (20)
-    chroma, hue = (second.chroma - first.chroma) / (kC * S_C), delta_H / (kH * S_H)
+    chroma = (second.chroma - first.chroma) / (kC * S_C)
+    hue = delta_H / (kH * S_H)
 
     # The opposite hue's arctangent is h − 180°, with its cut where the formula wants it.
     from_blue = (np.arctan2(-mean_hue.sin, -mean_hue.cos) - np.radians(95)) * (1 / np.radians(25))

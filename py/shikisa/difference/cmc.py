@@ -6,9 +6,11 @@ from shikisa.difference.pair import Pairs, Parts, plain_parts, polar
 
 
 def cmc(pairs: Pairs, l: float, c: float, *, one_branch: bool = False) -> Parts:  # noqa: E741
-    """``one_branch`` takes T's first branch at every hue, as Komatsubara's Tables 7.2–7.4 do."""
-    L, standard = pairs.standard[0], polar(*pairs.standard[1:])
-    C, h = standard.chroma, standard.degrees
+    """Compute CMC. ``one_branch`` keeps T's first branch, as Komatsubara's Tables 7.2–7.4 do."""
+    L = pairs.standard[0]
+    standard = polar(*pairs.standard[1:])
+    C = standard.chroma
+    h = standard.degrees
     S_L = np.where(L < 16, 0.511, 0.040975 * L / (1 + 0.01765 * L))
     S_C = 0.0638 * C / (1 + 0.0131 * C) + 0.638
     fourth = np.square(C * C)

@@ -15,7 +15,7 @@ _RUNGS = 9
 def contour(
     standard: Array, level: float, formula: Formula, white: Array, options: dict[str, Any]
 ) -> Array:
-    """(73, 2) a*, b*, closed. NaN in a direction where ΔE never reaches the level."""
+    """Trace a closed contour of (73, 2) a*, b*. NaN where ΔE never reaches the level."""
     rows = np.arange(len(_DIRECTIONS))
     radii = np.tile(level * np.append(0, np.geomspace(0.15, 40, _RUNGS - 1)), (len(rows), 1))
     for _ in range(2):
@@ -23,9 +23,11 @@ def contour(
         found = difference(standard, standard + steps, formula, white, options, with_parts=False)[0]
         crossed = found >= level
         outer = np.maximum(crossed.argmax(axis=1), 1)
-        near, far = radii[rows, outer - 1], radii[rows, outer]
+        near = radii[rows, outer - 1]
+        far = radii[rows, outer]
         radii = np.linspace(near, far, _RUNGS, axis=1)
-    below, above = found[rows, outer - 1], found[rows, outer]
+    below = found[rows, outer - 1]
+    above = found[rows, outer]
     with np.errstate(all="ignore"):
         radius = near + (far - near) * (level - below) / (above - below)
     radius = np.where(crossed.any(axis=1), radius, np.nan)[:, None]

@@ -36,13 +36,14 @@ def difference(
     *,
     with_parts: bool = True,
 ) -> Array:
-    """ΔE, then its three parts if wanted, along a new first axis."""
+    """Compute ΔE, then its three parts if wanted, along a new first axis."""
     checked = formula.checked(options or {})
     standard, sample = broadcast(
         as_triples(standard_lab, keep_gaps=True), as_triples(sample_lab, keep_gaps=True)
     )
     shape = standard.shape[:-1]
-    standard, sample = standard.reshape(-1, 3), sample.reshape(-1, 3)
+    standard = standard.reshape(-1, 3)
+    sample = sample.reshape(-1, 3)
     result = np.empty((4 if with_parts else 1, len(standard)))
     with np.errstate(all="ignore"):
         for block in blocks(len(standard)):

@@ -12,12 +12,12 @@ def cie76(pairs: Pairs) -> Parts:
 
 
 def mlab(pairs: Pairs) -> Parts:
-    """Komatsubara's fixed weights from ratio scaling: S_L = 1, S_C = 2, S_H = 4/3."""
+    """Apply Komatsubara's fixed weights from ratio scaling: S_L = 1, S_C = 2, S_H = 4/3."""
     plain = cie76(pairs)
     return Parts(plain.lightness, plain.chroma / 2, plain.hue * 0.75)
 
 
 def distance_in(space: Callable[[Array, Array], Array], pairs: Pairs) -> Parts:
-    """``space`` takes XYZ and its white to lightness and two opponent axes."""
+    """Measure the distance in ``space``, which takes XYZ and a white to L and two opponent axes."""
     standard, sample = (space(Lab_to_XYZ(lab.T, pairs.white), pairs.white).T for lab in pairs[:2])
     return plain_parts(standard, sample)

@@ -86,14 +86,16 @@ class FittedFormula:
         """Read the text of a formula file, as ``to_json`` or the page wrote it."""
         try:
             record = json.loads(text)
-            kind, version = record["format"], record["version"]
+            kind = record["format"]
+            version = record["version"]
         except (ValueError, KeyError, TypeError, RecursionError):
             raise ShikisaError("formula_file") from None
         if kind != FORMAT:
             raise ShikisaError("formula_file")
         if version not in list(SHAPES):
             raise ShikisaError("formula_version", version=quote(version))
-        layout, parameters = SHAPES[version].layout, record.get("parameters")
+        layout = SHAPES[version].layout
+        parameters = record.get("parameters")
         numbers = [n for key, count in layout.items() for n in _run(parameters, key, count)]
         return cls(quote(record.get("name", "")), tuple(numbers))
 

@@ -15,19 +15,22 @@ from shikisa.difference.ciede2000 import saturation
 from shikisa.difference.fourier import Fourier
 from shikisa.difference.pair import Pairs, Parts, Polar, hue_difference, polar
 
-_STRETCH_FADES_BY, _HALF_VIVID = 25.0, 50.0
+_STRETCH_FADES_BY = 25.0
+_HALF_VIVID = 50.0
 
 
 class Shape(NamedTuple):
-    """``layout`` has the name and length of each run of numbers."""
+    """One version's equations. ``layout`` has the name and length of each run of numbers."""
 
     layout: dict[str, int]
     parts: Callable[[Pairs, Mapping[str, Array], Mapping[str, Fourier]], Parts]
 
 
 def _version_1(pairs: Pairs, runs: Mapping[str, Array], series: Mapping[str, Fourier]) -> Parts:
-    (L1, a1, b1), (L2, a2, b2) = pairs.standard, pairs.sample
-    log_F_C, log_F_H = series["chroma_by_hue"], series["hue_by_hue"]
+    L1, a1, b1 = pairs.standard
+    L2, a2, b2 = pairs.sample
+    log_F_C = series["chroma_by_hue"]
+    log_F_H = series["hue_by_hue"]
     greyness = 1 / (1 + (a1 * a1 + b1 * b1 + a2 * a2 + b2 * b2) / (2 * _STRETCH_FADES_BY**2))
     stretch = np.exp(runs["stretch"][0] * greyness)
     first, second = (
@@ -48,10 +51,12 @@ def _version_1(pairs: Pairs, runs: Mapping[str, Array], series: Mapping[str, Fou
 
 
 def _version_2(pairs: Pairs, runs: Mapping[str, Array], series: Mapping[str, Fourier]) -> Parts:
-    (L1, a1, b1), (L2, a2, b2) = pairs.standard, pairs.sample
+    L1, a1, b1 = pairs.standard
+    L2, a2, b2 = pairs.sample
     vividness = saturation((np.sqrt(a1 * a1 + b1 * b1) + np.sqrt(a2 * a2 + b2 * b2)) / 2)
     stretch = np.exp(runs["stretch"][0] * (1 - vividness))
-    first, second = polar(a1 * stretch, b1), polar(a2 * stretch, b2)
+    first = polar(a1 * stretch, b1)
+    second = polar(a2 * stretch, b2)
     chroma = (first.chroma + second.chroma) / 2
     share = first.chroma / (2 * chroma + TINY)
     by_hue = {

@@ -31,7 +31,7 @@ COMMON_OPTIONS: dict[str, tuple[Option, Callable[[Parts, Any], Parts]]] = {"powe
 
 @dataclass(frozen=True)
 class Formula:
-    """``function`` takes the pairs, and each of ``own_options`` by name.
+    """A ΔE formula. ``function`` takes the pairs, and each of ``own_options`` by name.
 
     The options named in ``ratio`` are part of the title even at their defaults: CMC(2:1).
     A ``superseded`` formula still answers to its key, but the page does not offer it.
@@ -49,7 +49,7 @@ class Formula:
         return {**self.own_options, **common}
 
     def checked(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        """Every option's value. One that this formula lacks is refused, not silently dropped."""
+        """Return every option's value. Refuse an option that this formula lacks."""
         options = self.options
         for name in given:
             if name not in options:
@@ -68,8 +68,9 @@ class Formula:
         return parts
 
     def title(self, given: Mapping[str, Any]) -> str:
-        """The label, with any parameters that a reader must know."""
-        chosen, title = self.checked(given), self.label
+        """Return the label, with any parameters that a reader must know."""
+        chosen = self.checked(given)
+        title = self.label
         if self.ratio:
             title += f"({':'.join(_spelt(chosen[name]) for name in self.ratio)})"
         changed = [
@@ -115,7 +116,7 @@ FORMULAS = {
 
 
 def formula_table(custom: FittedFormula | None = None) -> dict[str, Formula]:
-    """Every formula, and a user's own fit if there is one."""
+    """Return every formula, and a user's own fit if there is one."""
     return FORMULAS if custom is None else FORMULAS | {CUSTOM: find_formula(custom)}
 
 

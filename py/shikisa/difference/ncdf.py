@@ -56,7 +56,7 @@ METHOD_II = Variant(
 VARIANTS = {"ncdf": PLAIN, "ncdf-1": METHOD_I, "ncdf-2": METHOD_II}
 
 
-class Working(NamedTuple):
+class Steps(NamedTuple):
     """Every step of the formula; pairs are (standard, sample)."""
 
     corrected: tuple[Polar, Polar]
@@ -88,15 +88,17 @@ def centre(colour: Polar, L: Array, variant: Variant) -> Polar:
     return polar(colour.chroma * colour.cos - a, colour.chroma * colour.sin - b)
 
 
-def working(pairs: Pairs, variant: Variant) -> Working:
-    L1, L2 = pairs.standard[0], pairs.sample[0]
-    first, second = correct_chroma(pairs.standard), correct_chroma(pairs.sample)
+def working(pairs: Pairs, variant: Variant) -> Steps:
+    L1 = pairs.standard[0]
+    L2 = pairs.sample[0]
+    first = correct_chroma(pairs.standard)
+    second = correct_chroma(pairs.sample)
     centred = centre(first, L1, variant), centre(second, L2, variant)
     hue, mean_hue = hue_step(*centred)
     # The division by a₀ is not printed, but nothing in the thesis reproduces without it.
     hue_factor = variant.F_H.at(mean_hue.cos, mean_hue.sin) * (1 / variant.F_H.mean)
     mean_chroma = (first.chroma + second.chroma) * 0.5
-    return Working(
+    return Steps(
         corrected=(first, second),
         centred=centred,
         mean_hue=mean_hue,

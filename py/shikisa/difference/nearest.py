@@ -33,7 +33,7 @@ def munsell_lab(hvc: Array) -> Array:
 
 @cache
 def book_chips() -> Chips:
-    """Every real colour of the renotation, and the greys from N 1 to N 9."""
+    """List every real colour of the renotation, and the greys from N 1 to N 9."""
     hvc = np.concatenate([real_colours(), join(100, np.arange(1, 10), 0)])
     return Chips(hvc, munsell_lab(hvc))
 
@@ -45,15 +45,17 @@ def soil_book() -> Chips:
 
 
 def nearest_soil_chips(hvc: Array) -> tuple[list[str], Array]:
-    """The notation of each colour's nearest chip in the soil book, and their CIEDE2000."""
+    """Find each colour's nearest chip in the soil book: its notation, and their CIEDE2000."""
     chips, gaps = nearest_chips(munsell_lab(hvc), soil_book())
     nearest = np.where(np.isfinite(gaps[:, None]), soil_book().hvc[chips], np.nan)
     return format_munsell(nearest), gaps
 
 
 def nearest_chips(lab: Array, chips: Chips) -> Nearest:
-    index, gap = np.zeros(len(lab), int), np.empty(len(lab))
+    index = np.zeros(len(lab), int)
+    gap = np.empty(len(lab))
     for block in blocks(len(lab), 64):
         gaps = delta_e(lab[block, None], chips.lab, "ciede2000")
-        index[block], gap[block] = gaps.argmin(axis=1), gaps.min(axis=1)
+        index[block] = gaps.argmin(axis=1)
+        gap[block] = gaps.min(axis=1)
     return Nearest(index, gap)

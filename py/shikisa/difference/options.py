@@ -8,12 +8,13 @@ from shikisa.errors import check_choice, check_range
 from shikisa.text import Words
 
 # As Python and an address spell them.
-_ON, _OFF = ("True", "1"), ("False", "0")
+_ON = ("True", "1")
+_OFF = ("False", "0")
 
 
 @dataclass(frozen=True)
 class Number:
-    """With a default of None, the formula works out its own."""
+    """A numeric option. With a default of None, the formula works out its own."""
 
     kind: ClassVar = "number"
     label: Words
@@ -27,7 +28,7 @@ class Number:
 
 @dataclass(frozen=True)
 class Choice:
-    """``choices`` maps each value to its label. The first is the default."""
+    """An option whose ``choices`` map each value to its label. The first is the default."""
 
     kind: ClassVar = "choice"
     label: Words
@@ -43,7 +44,7 @@ class Choice:
 
 @dataclass(frozen=True)
 class Switch:
-    """Off unless it is asked for."""
+    """An option that is off unless it is asked for."""
 
     kind: ClassVar = "switch"
     default: ClassVar = False

@@ -61,7 +61,7 @@ def polar(a: Array, b: Array) -> Polar:
 
 
 def _turn(first: Polar, second: Polar) -> Array:
-    """+1 if the short way round is anticlockwise. Exact opposites follow Sharma, Wu & Dalal."""
+    """Return +1 if the short way round is anticlockwise. Opposites follow Sharma, Wu & Dalal."""
     cross = first.cos * second.sin - first.sin * second.cos
     tied = np.abs(cross) < 1e-15
     if tied.any():
@@ -71,14 +71,15 @@ def _turn(first: Polar, second: Polar) -> Array:
 
 
 def hue_difference(first: Polar, second: Polar) -> Array:
-    """ΔH = 2√(C₁C₂)·sin(Δh/2), from the chord between the hues: never NaN."""
+    """Compute ΔH = 2√(C₁C₂)·sin(Δh/2) from the chord between the hues, so it is never NaN."""
     return hue_step(first, second)[0]
 
 
 def hue_step(first: Polar, second: Polar) -> tuple[Array, Polar]:
-    """ΔH, and the mean hue taken the short way round."""
+    """Compute ΔH, and the mean hue taken the short way round."""
     turn = _turn(first, second)
-    d_cos, d_sin = second.cos - first.cos, second.sin - first.sin
+    d_cos = second.cos - first.cos
+    d_sin = second.sin - first.sin
     difference = turn * np.sqrt(first.chroma * second.chroma * (d_cos * d_cos + d_sin * d_sin))
     # The hues' sum and their chord's normal both point to the mean, and never both vanish.
     mean = polar(first.cos + second.cos + turn * d_sin, first.sin + second.sin - turn * d_cos)
@@ -86,8 +87,9 @@ def hue_step(first: Polar, second: Polar) -> tuple[Array, Polar]:
 
 
 def plain_parts(standard: Array, sample: Array) -> Parts:
-    """Unweighted ΔL, ΔC and ΔH in any opponent space: their squares sum to the distance's."""
-    first, second = polar(*standard[1:]), polar(*sample[1:])
+    """Split a distance in any opponent space into unweighted ΔL, ΔC and ΔH."""
+    first = polar(*standard[1:])
+    second = polar(*sample[1:])
     return Parts(
         sample[0] - standard[0], second.chroma - first.chroma, hue_difference(first, second)
     )

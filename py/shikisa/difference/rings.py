@@ -15,8 +15,15 @@ from shikisa.difference.anlab import XYZ_to_ANLAB
 from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN, centre, correct_chroma
 from shikisa.difference.pair import hue_step, polar
 from shikisa.munsell.conversion import munsell_to_XYZ
-from shikisa.munsell.lattice import CENTRE, CHROMA_STEP, HUE_STEP, HUES, PLANES, lattice
-from shikisa.munsell.lattice import real_colours as _real_colours
+from shikisa.munsell.lattice import (
+    CENTRE,
+    CHROMA_STEP,
+    HUE_STEP,
+    HUES,
+    PLANES,
+    lattice,
+    real_colours,
+)
 from shikisa.munsell.value import value_to_Y
 
 CORRECTED = {"corrected": PLAIN, "neutral-1": METHOD_I, "neutral-2": METHOD_II}
@@ -46,8 +53,8 @@ class Roundness(NamedTuple):
 
 @cache
 def plane_of_chips(value: int) -> Array:
-    """(rings, 40, 3) H, V, C of the real colours at one value; NaN where there is none."""
-    real = _real_colours()
+    """Arrange one value's real colours as (rings, 40, 3) H, V, C, with NaN where there is none."""
+    real = real_colours()
     chips = real[real[:, 1] == value]
     ring = np.rint(chips[:, 2] / CHROMA_STEP).astype(int) - 1
     plane = np.full((ring.max() + 1, HUES, 3), np.nan)
@@ -55,7 +62,7 @@ def plane_of_chips(value: int) -> Array:
     return frozen(plane)
 
 
-def _placed(XYZ: Array, space: str) -> Array:
+def _positions_of(XYZ: Array, space: str) -> Array:
     coordinates = _UNCORRECTED.get(space, XYZ_to_Lab)(XYZ, MUNSELL_CONDITION.white)
     if space in _UNCORRECTED:
         return frozen(coordinates[..., 1:])
@@ -66,23 +73,24 @@ def _placed(XYZ: Array, space: str) -> Array:
 
 @cache
 def positions(value: int, space: str) -> Array:
-    """(rings, 40, 2): where a space puts each chip."""
-    return _placed(munsell_to_XYZ(plane_of_chips(value)), space)
+    """Place each chip of one value in a space, shape (rings, 40, 2)."""
+    return _positions_of(munsell_to_XYZ(plane_of_chips(value)), space)
 
 
 def neutral_position(value: int, space: str) -> Array:
-    """(1, 2): where a space puts the grey of this value."""
-    return _placed(munsell_to_XYZ([[100, value, 0]]), space)
+    """Place the grey of one value in a space, shape (1, 2)."""
+    return _positions_of(munsell_to_XYZ([[100, value, 0]]), space)
 
 
 def odd_rings_XYZ(value: int) -> Array:
-    """(2, 40, 3): the /1 and /3 rings, which the renotation lacks, by the thesis's cubic in x, y.
+    """Interpolate the /1 and /3 rings, shape (2, 40, 3), by the thesis's cubic in x and y.
 
     Each has the hues at which the next ring out is real.
     """
     # The lattice has /6 even where no such colour exists, as among the darkest yellows.
     nodes = np.searchsorted(PLANES, value), slice(1, None), slice(4)
-    angle, radius = lattice().angle[nodes].T, lattice().radius[nodes].T
+    angle = lattice().angle[nodes].T
+    radius = lattice().radius[nodes].T
     x, y = (
         CENTRE[n] + _CUBIC @ (radius * along(angle)) for n, along in enumerate((np.cos, np.sin))
     )
@@ -93,10 +101,10 @@ def odd_rings_XYZ(value: int) -> Array:
 
 @cache
 def odd_positions(value: int, space: str) -> Array:
-    return _placed(odd_rings_XYZ(value), space)
+    return _positions_of(odd_rings_XYZ(value), space)
 
 
-def _measured(chromas: Iterable[int], points: Array) -> list[Roundness]:
+def _roundness_of(chromas: Iterable[int], points: Array) -> list[Roundness]:
     rings = []
     for chroma, radii in zip(chromas, np.linalg.norm(points, axis=-1), strict=True):
         real = radii[np.isfinite(radii)]
@@ -106,17 +114,17 @@ def _measured(chromas: Iterable[int], points: Array) -> list[Roundness]:
 
 
 def roundness(value: int, space: str) -> list[Roundness]:
-    """Each even ring's mean radius and its sample SD, over the chips that exist."""
+    """Measure each even ring's mean radius and its sample SD, over the chips that exist."""
     points = positions(value, space)
-    return _measured((int(CHROMA_STEP * (ring + 1)) for ring in range(len(points))), points)
+    return _roundness_of((int(CHROMA_STEP * (ring + 1)) for ring in range(len(points))), points)
 
 
 def odd_roundness(value: int, space: str) -> list[Roundness]:
-    return _measured(ODD_CHROMAS, odd_positions(value, space))
+    return _roundness_of(ODD_CHROMAS, odd_positions(value, space))
 
 
 def hue_steps(value: int, space: str, highest_chroma: int = 20) -> tuple[Array, Array]:
-    """For each two adjacent hues on a ring: their mean hue angle, and ΔH over their mean chroma."""
+    """Return the mean hue angle, and ΔH over mean chroma, of each two neighbours on a ring."""
     here = positions(value, space)[: int(highest_chroma / CHROMA_STEP)]
     first, second = (polar(*p.reshape(-1, 2).T) for p in (here, np.roll(here, -1, axis=1)))
     step, mean_hue = hue_step(first, second)
@@ -125,7 +133,7 @@ def hue_steps(value: int, space: str, highest_chroma: int = 20) -> tuple[Array, 
 
 
 def evened(hue: Array, steps: Array, space: str) -> Array:
-    """Hue steps after NCDF's division by F(H)/a₀."""
+    """Divide hue steps by F(H)/a₀, as NCDF does."""
     F_H = CORRECTED[space].F_H
     even: Array = steps * F_H.mean / F_H(hue)
     return even

@@ -37,16 +37,17 @@ def level_of(Y: Array) -> Level:
 
 
 def darkness(Y: Array) -> Array:
-    """Below the lowest plane a chromaticity's chroma shrinks with Y, as CIELAB's does there."""
+    """Return the factor by which chroma shrinks with Y below the lowest plane, as in CIELAB."""
     scale: Array = np.minimum(Y / PLANE_Y[0], 1.0)
     return scale
 
 
 @cache
 def _coefficients() -> Array:
-    """For each cell, the bilinear terms of angle and radius and their change to the next plane."""
+    """Tabulate each cell's bilinear terms of angle and radius, and their change by plane."""
     nodes = np.stack([lattice().angle, lattice().radius])
-    by_hue, by_ring = np.diff(nodes, axis=2), np.diff(nodes, axis=3)
+    by_hue = np.diff(nodes, axis=2)
+    by_ring = np.diff(nodes, axis=3)
     terms = np.stack(
         [nodes[:, :, :-1, :-1], by_hue[..., :-1], by_ring[:, :, :-1], np.diff(by_hue, axis=3)]
     )
@@ -54,15 +55,17 @@ def _coefficients() -> Array:
 
 
 def patch(level: Level, hue: Array, ring: Array) -> Patch:
-    """``hue`` may be any number: the angle keeps counting past a full turn."""
-    hue_cell, ring_cell = np.floor(hue), np.minimum(np.floor(ring), RINGS - 1)
+    """Interpolate angle and radius, and their slopes. ``hue`` may run past a full turn."""
+    hue_cell = np.floor(hue)
+    ring_cell = np.minimum(np.floor(ring), RINGS - 1)
     turns = np.floor(hue_cell / HUES)
     cell = ((level.plane - turns) * HUES + hue_cell) * RINGS + ring_cell
     below, change = _coefficients().take(cell.astype(np.intp), axis=1).reshape(2, 4, 2, -1)
     change *= level.fraction
     change += below
     corner, along_hue, along_ring, twist = change
-    u, v = hue - hue_cell, ring - ring_cell
+    u = hue - hue_cell
+    v = ring - ring_cell
     by_hue = along_hue + twist * v
     polar = corner + along_ring * v + by_hue * u
     polar[0] += turns * TURN

@@ -47,7 +47,8 @@ def soil_contrast(hvc1: ArrayLike, hvc2: ArrayLike) -> Array:
     is_grey = _to_half(C1) == 0, _to_half(C2) == 0
     turn = np.floor(np.abs((H2 - H1 + 50) % 100 - 50) / HUE_STEP + 0.5)
     pages = np.where(is_grey[0] | is_grey[1], is_grey[0] != is_grey[1], turn)
-    value, chroma = _to_half(np.abs(V2 - V1)), _to_half(np.abs(C2 - C1))
+    value = _to_half(np.abs(V2 - V1))
+    chroma = _to_half(np.abs(C2 - C1))
     larger = np.maximum(value, chroma)
     are_dark = (_to_half(np.maximum(V1, V2)) <= 3) & (_to_half(np.maximum(C1, C2)) <= 2)
     is_faint = (

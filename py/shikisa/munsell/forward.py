@@ -51,7 +51,8 @@ def _to_xyY(hvc: Array) -> Array:
     valid = ring <= RINGS
     hue = np.where(valid & ~neutral, H % 100 / HUE_STEP, 0)
     angle, radius = patch(level_of(Y), hue, np.where(valid, ring, 0)).polar
-    x, y = CENTRE[0] + radius * np.cos(angle), CENTRE[1] + radius * np.sin(angle)
+    x = CENTRE[0] + radius * np.cos(angle)
+    y = CENTRE[1] + radius * np.sin(angle)
     return np.where((valid & inside_locus(x, y))[:, None], join(x, y, Y), np.nan)
 
 

@@ -25,7 +25,9 @@ _GREY_RADIUS = 1e-11
 # A colour this near the perfect white, as a fraction, is that white: float32 rounds by 1e-7.
 WHITE_ROUNDING = 1e-6
 _Y_ROUNDING = 100 * WHITE_ROUNDING
-_GUESS_ANGLES, _GUESS_RADII, _GUESS_REACH = 120, 40, 0.64
+_GUESS_ANGLES = 120
+_GUESS_RADII = 40
+_GUESS_REACH = 0.64
 
 
 def xyY_to_munsell(xyY: ArrayLike) -> Array:
@@ -59,7 +61,7 @@ def xyY_to_munsell(xyY: ArrayLike) -> Array:
 
 
 def why_no_munsell(xyY: Array) -> str:
-    """The error code for one row that ``xyY_to_munsell`` left NaN."""
+    """Return the error code for one row that ``xyY_to_munsell`` left NaN."""
     x, y, Y = xyY[:, None]
     if Y[0] > 100 + _Y_ROUNDING:
         return "lighter_than_white"
@@ -71,12 +73,14 @@ def _to_munsell(xyY: Array) -> Array:
     black = np.abs(Y) <= 1e-15
     valid = (Y > 0) & (Y <= 100 + _Y_ROUNDING) & inside_locus(x, y)
     Y = np.where(valid & ~black, np.minimum(Y, 100), 0)
-    dx, dy = x - CENTRE[0], y - CENTRE[1]
+    dx = x - CENTRE[0]
+    dy = y - CENTRE[1]
     radius = np.sqrt(dx * dx + dy * dy)
     white = (Y >= 100 - _Y_ROUNDING) & (radius <= WHITE_ROUNDING)
     Y[white] = 100
     coloured = np.flatnonzero((Y > 0) & (radius > _GREY_RADIUS) & ~white)
-    H, C = np.full(len(Y), 100.0), np.zeros(len(Y))
+    H = np.full(len(Y), 100.0)
+    C = np.zeros(len(Y))
     hue, ring = _solve(level_of(Y[coloured]), np.arctan2(dy, dx)[coloured], radius[coloured])
     H[coloured] = _hue_number(hue * HUE_STEP)
     C[coloured] = ring * CHROMA_STEP * darkness(Y[coloured])
@@ -96,7 +100,8 @@ def _newton_step(
 ) -> tuple[Array, Array, Array]:
     """Return the next hue and ring, and the length of the step."""
     polar, by_hue, by_ring = patch(level, hue, ring)
-    miss_angle, miss_radius = angle - polar[0], radius - polar[1]
+    miss_angle = angle - polar[0]
+    miss_radius = radius - polar[1]
     miss_angle -= TURN * np.rint(miss_angle / TURN)
     determinant = by_hue[0] * by_ring[1] - by_ring[0] * by_hue[1]
     step_hue = (miss_angle * by_ring[1] - miss_radius * by_ring[0]) / determinant
@@ -127,7 +132,8 @@ def track_notation(XYZ: Array, place: Array) -> tuple[Array, Array, Array]:
     """
     X, Y, Z = np.fmin(np.fmax(XYZ, 1e-30), 1000)
     total = X + Y + Z
-    dx, dy = X / total - CENTRE[0], Y / total - CENTRE[1]
+    dx = X / total - CENTRE[0]
+    dy = Y / total - CENTRE[1]
     polar = level_of(Y), np.arctan2(dy, dx), np.sqrt(dx * dx + dy * dy)
     start = _first_guess(*polar) if np.isnan(place).any() else place
     place[0], place[1], length = _newton_step(*polar, start[0], start[1])
@@ -147,10 +153,11 @@ def _first_guess(level: Level, angle: Array, radius: Array) -> tuple[Array, Arra
 
 @cache
 def _guesses() -> Array:
-    """Hue, and rings per unit radius, on a polar grid; with their changes to the next plane."""
+    """Tabulate hue and rings per unit radius on a polar grid, and their change by plane."""
     angles = (np.arange(_GUESS_ANGLES) + 0.5) * TURN / _GUESS_ANGLES - np.pi
     radii = ((np.arange(_GUESS_RADII) + 0.5) / _GUESS_RADII) ** 2 * _GUESS_REACH
-    rings, hues = np.arange(RINGS + 1.0), np.arange(-HUES, HUES + 1.0)
+    rings = np.arange(RINGS + 1.0)
+    hues = np.arange(-HUES, HUES + 1.0)
     hue, gain = np.empty((2, len(lattice().angle), _GUESS_ANGLES, _GUESS_RADII))
     for plane, (angle, radius) in enumerate(zip(lattice().angle, lattice().radius, strict=True)):
         ring_at = np.array([np.interp(radii, line, rings) for line in radius])
@@ -166,19 +173,24 @@ def _guesses() -> Array:
 
 def _bisect(level: Level, angle: Array, radius: Array) -> tuple[Array, Array]:
     """Find hue and ring by bisection: each ring crosses the colour's direction exactly once."""
-    below, above = lattice().angle[level.plane], lattice().angle[level.plane + 1]
+    below = lattice().angle[level.plane]
+    above = lattice().angle[level.plane + 1]
     angles = below + (above - below) * level.fraction[:, None, None]
     rows = np.arange(len(angle))
-    inner, outer = np.zeros(len(angle)), np.full(len(angle), float(RINGS))
+    inner = np.zeros(len(angle))
+    outer = np.full(len(angle), float(RINGS))
     for _ in range(48):
         ring = (inner + outer) / 2
         cell = ring.astype(int)
-        near, far = angles[rows, :, cell], angles[rows, :, cell + 1]
+        near = angles[rows, :, cell]
+        far = angles[rows, :, cell + 1]
         around = near + (far - near) * (ring - cell)[:, None]
         wanted = around[:, 0] + (angle - around[:, 0]) % TURN
         left = (around[:, 1:-1] <= wanted[:, None]).sum(axis=1)
-        start, end = around[rows, left], around[rows, left + 1]
+        start = around[rows, left]
+        end = around[rows, left + 1]
         hue = left + (wanted - start) / (end - start)
         short = patch(level, hue, ring).polar[1] < radius
-        inner, outer = np.where(short, ring, inner), np.where(short, outer, ring)
+        inner = np.where(short, ring, inner)
+        outer = np.where(short, outer, ring)
     return hue, np.where(outer < RINGS, ring, np.nan)

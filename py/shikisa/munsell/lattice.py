@@ -16,8 +16,10 @@ from shikisa.tables import columns, table
 
 PLANES = np.array([0.2, 0.4, 0.6, 0.8, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10])
 PLANE_Y = value_to_Y(PLANES)
-HUES, HUE_STEP = 40, 2.5
-RINGS, CHROMA_STEP = 32, 2.0
+HUES = 40
+HUE_STEP = 2.5
+RINGS = 32
+CHROMA_STEP = 2.0
 TURN = 2 * np.pi
 _THREE_TURNS = np.array([[-TURN], [0], [TURN]])
 CENTRE = MUNSELL_CONDITION.white[:2] / MUNSELL_CONDITION.white.sum()
@@ -25,7 +27,7 @@ CENTRE = MUNSELL_CONDITION.white[:2] / MUNSELL_CONDITION.white.sum()
 
 @dataclass(frozen=True, eq=False)
 class Lattice:
-    """Indexed [plane, hue, ring]. Hue 0 is 10RP; hue 40 is 10RP again, one turn later."""
+    """The renotation in polar form, indexed [plane, hue, ring]. Hues 0 and 40 are both 10RP."""
 
     angle: Array
     radius: Array
@@ -33,7 +35,7 @@ class Lattice:
 
 
 def real_colours() -> Array:
-    """H, V, C of the 2,734 entries that a surface can have, by value, hue and chroma."""
+    """List H, V, C of the 2,734 entries that a surface can have, by value, hue and chroma."""
     real = table("munsell_renotation")["real"] == 1
     hvc: Array = columns("munsell_renotation", "hue", "value", "chroma")[real]
     return hvc
@@ -48,9 +50,14 @@ def lattice() -> Lattice:
         np.rint(entries["chroma"] / CHROMA_STEP).astype(int),
     )
     shape = (len(PLANES), HUES, RINGS + 1)
-    angle, radius, real = np.full(shape, np.nan), np.zeros(shape), np.zeros(shape, bool)
-    dx, dy = entries["x"] - CENTRE[0], entries["y"] - CENTRE[1]
-    angle[node], radius[node], real[node] = np.arctan2(dy, dx), np.hypot(dx, dy), entries["real"]
+    angle = np.full(shape, np.nan)
+    radius = np.zeros(shape)
+    real = np.zeros(shape, bool)
+    dx = entries["x"] - CENTRE[0]
+    dy = entries["y"] - CENTRE[1]
+    angle[node] = np.arctan2(dy, dx)
+    radius[node] = np.hypot(dx, dy)
+    real[node] = entries["real"]
     real[:, :, 0] = True
     for plane in range(len(PLANES)):
         _fill_plane(angle[plane], radius[plane])

@@ -13,7 +13,10 @@ from shikisa.munsell.notation import labelled
 from shikisa.tables import columns, table
 
 # A soil takes the name of the nearest chart chip, if within half a step of the chart's own.
-_SOIL_HUE, _SOIL_GLEY_HUE, _SOIL_VALUE, _SOIL_CHROMA = 1.25, 2.5, 0.5, 0.5
+_SOIL_HUE = 1.25
+_SOIL_GLEY_HUE = 2.5
+_SOIL_VALUE = 0.5
+_SOIL_CHROMA = 0.5
 
 
 def iscc_nbs_name(hvc: ArrayLike) -> Array:
@@ -54,7 +57,7 @@ def iscc_nbs_name(hvc: ArrayLike) -> Array:
 
 @cache
 def _boxes() -> tuple[list[Array], Array]:
-    """Every boundary along H, V and C, and the name's number in each little box between."""
+    """List every boundary along H, V and C, and the name's number in each box between them."""
     spans = [columns("iscc_nbs_blocks", f"{axis}_min", f"{axis}_max") for axis in "hvc"]
     edges = [np.array(sorted(set(span.ravel().tolist()))) for span in spans]
     numbers = np.zeros([len(edge) - 1 for edge in edges], int)
@@ -97,12 +100,14 @@ def soil_name(hvc: ArrayLike) -> Array:
     near = near[np.argsort(rows[near, 0])]
     for block in blocks(len(near), 512):
         H, V, C = rows[near[block]].T[:, :, None]
-        middle, half = (H[0] + H[-1]) / 2, (H[-1] - H[0]) / 2
+        middle = (H[0] + H[-1]) / 2
+        half = (H[-1] - H[0]) / 2
         apart = np.abs((chips[:, 0] - middle + 50) % 100 - 50)
         own = np.flatnonzero(apart <= half + reach[:, 0] + 1e-9)
         hue = np.abs(H - chips[own, 0])
         hue = np.minimum(hue, 100 - hue) / reach[own, 0]
-        value, chroma = np.abs(V - chips[own, 1]), np.abs(C - chips[own, 2])
+        value = np.abs(V - chips[own, 1])
+        chroma = np.abs(C - chips[own, 2])
         on_chart = (hue <= 1) & (value <= _SOIL_VALUE) & (chroma <= reach[own, 1])
         distance = np.where(on_chart, hue / 2 + value + chroma, np.inf)
         chosen[near[block]] = np.where(on_chart.any(axis=1), own[distance.argmin(axis=1)], -1)
@@ -112,7 +117,7 @@ def soil_name(hvc: ArrayLike) -> Array:
 
 @cache
 def soil_chips() -> tuple[Array, Array]:
-    """The chart's chips, and how far in hue and chroma each one's name reaches."""
+    """List the chart's chips, and how far in hue and chroma each one's name reaches."""
     chart = table("soil_names")
     chips = labelled(chart["hue"], chart["value"], chart["chroma"])
     H, _, C = chips.T

@@ -39,7 +39,7 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 
 
 def tidy(text: str) -> str:
-    """Half-width characters, ASCII minus signs and single spaces."""
+    """Normalise text to half-width characters, ASCII minus signs and single spaces."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).translate(_DASHES).translate(_INVISIBLE)
         # In kana mode the minus key types a long-vowel mark.
@@ -54,8 +54,9 @@ def looks_like_munsell(text: str) -> bool:
 
 
 def read_munsell(typed: str) -> tuple[HVC, Text | None]:
-    """H, V, C, and a note on anything that had to be assumed."""
-    text, shown = _WETNESS_NOTE.sub("", tidy(typed).upper(), 1), quote(typed.strip())
+    """Read a notation as H, V, C, with a note on anything that had to be assumed."""
+    text = _WETNESS_NOTE.sub("", tidy(typed).upper(), 1)
+    shown = quote(typed.strip())
     try:
         return _read(text, shown)
     except ShikisaError as error:
@@ -183,7 +184,7 @@ def _index_of(position: int, shape: tuple[int, ...], notation: Any) -> str:
 
 
 def labelled(hues: Array, values: Array, chromas: Array) -> Array:
-    """H, V, C from a table's three columns, whose hues are spelt as 2.5YR or N."""
+    """Read H, V, C from a table's three columns, whose hues are spelt as 2.5YR or N."""
     names = hues.tolist()
     numbers = {name: read_munsell(f"{name} 5/{int(name != 'N')}")[0][0] for name in set(names)}
     return np.stack([[numbers[name] for name in names], values, chromas], axis=-1)
@@ -213,8 +214,9 @@ def as_written(hvc: Array) -> Array:
 
 
 def format_rows(hvc: Array) -> list[str]:
-    """``format_one`` for (n, 3) colours. At one decimal, there are few parts to spell."""
-    hue, trimmed = cache(format_hue), cache(partial(_trim, decimals=1))
+    """Format (n, 3) colours as ``format_one`` does, but quickly, by spelling each part once."""
+    hue = cache(format_hue)
+    trimmed = cache(partial(_trim, decimals=1))
     H, V, C = as_written(hvc).T
     is_chromatic = np.isfinite(H + V + C) & (C > 0)
     return [

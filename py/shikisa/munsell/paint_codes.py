@@ -29,7 +29,8 @@ def read_paint_code(code: re.Match[str], shown: str) -> PaintCode:
         if len(code["grey"]) != 2 or code["grey"] < "10":
             raise ShikisaError("paint_code", text=shown)
         return PaintCode((100.0, int(code["grey"]) / 10, 0.0), True)
-    family, digit = code["hue"][0], code["hue"][1]
+    family = code["hue"][0]
+    digit = code["hue"][1]
     step = (_HUE_STEPS | _LIKELY_HUE_STEPS).get(digit)
     chroma = (_CHROMAS | _LIKELY_CHROMAS).get(code["chroma"])
     if step is None or chroma is None or code["value"] < "10":

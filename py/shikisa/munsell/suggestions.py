@@ -12,7 +12,7 @@ _SLIPPED = re.compile(
 
 
 def likely_notation(upper: str) -> str | None:
-    """What was probably meant by text that is not a notation. The caller must check it."""
+    """Guess the notation that mistyped text stands for. The caller must check the guess."""
     text = upper.translate(_LOOKALIKES)
     if neutral := re.fullmatch(rf"N ?[/:]? ?({_NUMBER}) ?/?", text):
         return f"N {neutral[1]}"

@@ -22,7 +22,7 @@ _GUESS = np.interp((np.arange(2002) / _STEPS_PER_ROOT) ** 2, value_to_Y(_VALUES)
 
 
 def Y_to_value(Y: Array) -> Array:
-    """For Y in 0–100. Two Newton steps take the guess to rounding error."""
+    """Convert Y, 0–100, to Munsell value. Two Newton steps take the guess to rounding error."""
     V: Array = _GUESS[(np.sqrt(Y) * _STEPS_PER_ROOT + 0.5).astype(np.intp)]
     for _ in range(2):
         V = V - (value_to_Y(V) - Y) / _slope(V)

@@ -28,14 +28,15 @@ def _split(inside: str) -> list[str]:
 
 
 def ingredients_of(inside: str, text: str) -> tuple[list[str], Array]:
-    """Each colour's text, and the shares as fractions. Those with none divide the rest equally."""
+    """Split a mix into colours and fractions. Colours with no share divide the rest equally."""
     parts = _split(inside)
     if not 2 <= len(parts) <= MOST_INGREDIENTS or inside.lower().count("mix") >= MOST_INGREDIENTS:
         raise ShikisaError("mix_count", text=quote(text), limit=MOST_INGREDIENTS)
     found = [_SHARE_LAST.fullmatch(part) or _SHARE_FIRST.fullmatch(part) for part in parts]
     colours = [each["colour"] if each else part for each, part in zip(found, parts, strict=True)]
     shares = np.array([number(each["share"]) if each else np.nan for each in found])
-    given, unstated = float(np.nansum(shares)), np.isnan(shares)
+    given = float(np.nansum(shares))
+    unstated = np.isnan(shares)
     adds_up = given <= 100 if unstated.any() else abs(given - 100) <= _SLACK_PERCENT
     if (shares < 0).any() or not adds_up:
         raise ShikisaError("mix_shares", text=quote(text), total=given)

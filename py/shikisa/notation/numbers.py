@@ -14,19 +14,20 @@ _CELL = re.compile(rf"'?({NUMBER}) ?[%°]?")
 # Accountants' negatives: (1.20) and 1.20-.
 _NEGATIVE = re.compile(r"\((\d+[.,]\d+|\d+)\)|(\d+[.,]\d+|\d+)-")
 # No reflectance that is likely as a fraction is this high, nor one in percent this low.
-_SURELY_PERCENT, _LIKELY_FRACTION = 2.5, 1.05
+_SURELY_PERCENT = 2.5
+_LIKELY_FRACTION = 1.05
 _MISSING = re.compile(r"-*|n/?a|#n/a|null|none|\.", re.IGNORECASE)
 
 SCALES = {"percent": 100.0, "fraction": 1.0}
 
 
 def is_missing(cell: str) -> bool:
-    """Blank, or one of the marks that instruments put for no reading."""
+    """True for a blank, or one of the marks that instruments put for no reading."""
     return bool(_MISSING.fullmatch(tidy(cell)))
 
 
 def number(cell: str) -> float:
-    """NaN if the cell is not a number. No colour reaches 1,000, so a comma is a decimal mark."""
+    """Read a number, or return NaN. No colour reaches 1,000, so a comma is a decimal mark."""
     text = tidy(cell)
     if found := _CELL.fullmatch(text):
         return float(found[1].replace(",", "."))
@@ -35,7 +36,7 @@ def number(cell: str) -> float:
 
 
 def numbers(cells: Sequence[str]) -> Array:
-    """``number`` for a column, quickly where the column is clean."""
+    """Read a column as ``number`` reads a cell, but quickly if the column is clean."""
     joined = "\0".join(cells)
     # float() would read 1_0 as 10.
     if "_" not in joined and joined.count("\0") == len(cells) - 1:
@@ -50,11 +51,12 @@ def numbers(cells: Sequence[str]) -> Array:
 
 
 def reflectance_scale(peaks: Array) -> str:
-    """Percent or fraction, by a vote of each spectrum's highest value.
+    """Choose percent or fraction, by a vote of each spectrum's highest value.
 
     A peak just over 1 could be a fluorescent colour in fractions or a black in percent.
     """
-    percent, fraction = (peaks > _SURELY_PERCENT).sum(), (peaks <= _LIKELY_FRACTION).sum()
+    percent = (peaks > _SURELY_PERCENT).sum()
+    fraction = (peaks <= _LIKELY_FRACTION).sum()
     if percent == fraction:
         raise ShikisaError("scale_unclear", value=float(peaks.max(initial=0)))
     return "percent" if percent > fraction else "fraction"

@@ -15,23 +15,23 @@ GROUPS = ("R", "Y", "G", "B", "P")
 
 @dataclass(frozen=True, eq=False)
 class Basis:
-    """``curves`` is (5, 4, 81): group; then mean, r₁, r₂, r₃; on the 5 nm grid."""
+    """The mean, r₁, r₂ and r₃ of each hue group, as (5, 4, 81) ``curves`` on the 5 nm grid."""
 
     curves: Array
 
     @cached_property
     def solution(self) -> Array:
-        """(5, 4, 4): in each group, [1, X, Y, Z] under C/2° @ solution is [1, k₁, k₂, k₃]."""
+        """Each group's matrix, (5, 4, 4), that takes [1, X, Y, Z] under C/2° to [1, k₁, k₂, k₃]."""
         return solve_weights(self.curves, MUNSELL_CONDITION.weights)
 
     def component_weights(self, XYZ: Array) -> Array:
-        """(n, 5, 4): 1, k₁, k₂, k₃ in each hue group."""
+        """Compute 1, k₁, k₂ and k₃ in each hue group, shape (n, 5, 4)."""
         solution = self.solution.transpose(1, 0, 2).reshape(4, -1)
         weights: Array = (join(1.0, *XYZ.T) @ solution).reshape(-1, 5, 4)
         return weights
 
     def model(self, H: Array, XYZ: Array) -> Array:
-        """(n, 81) spectra with this XYZ under C/2°, not yet faded near grey or bounded."""
+        """Compute (n, 81) spectra with this XYZ under C/2°, not yet faded or bounded."""
         weights = self.component_weights(XYZ) * group_shares(H)[:, :, None]
         spectra: Array = weights.reshape(len(H), -1) @ self.curves.reshape(
             -1, self.curves.shape[-1]
@@ -40,7 +40,7 @@ class Basis:
 
 
 def solve_weights(curves: Array, tristimulus_weights: Array) -> Array:
-    """The paper's eq. 12, for any set of sums."""
+    """Solve the paper's eq. 12, for any set of sums."""
     forward = np.zeros((len(curves), 4, 4))
     forward[:, 0, 0] = 1
     forward[:, :, 1:] = curves @ tristimulus_weights
@@ -48,9 +48,10 @@ def solve_weights(curves: Array, tristimulus_weights: Array) -> Array:
 
 
 def printed_curves() -> tuple[Array, Array]:
-    """Wavelengths and curves as in the paper's Tables 3–7: 400–700 nm at 10 nm."""
+    """Load the wavelengths and curves of the paper's Tables 3–7: 400–700 nm at 10 nm."""
     name = "sobagaki_components"
-    group, curves = table(name)["group"], columns(name, "mean", "r1", "r2", "r3")
+    group = table(name)["group"]
+    curves = columns(name, "mean", "r1", "r2", "r3")
     return table(name)["wavelength"][group == "R"], np.stack([curves[group == g].T for g in GROUPS])
 
 
@@ -60,7 +61,7 @@ def paper_basis() -> Basis:
 
 
 def group_shares(H: Array) -> Array:
-    """(n, 5): each group's part in a hue. Eq. 13: 2.5YR is a quarter Y and three quarters R."""
+    """Return the (n, 5) shares of the groups in each hue (eq. 13): 2.5YR is ¼ Y and ¾ R."""
     turn = H - np.arange(5.0, 100, 20)[:, None]
     from_centre = np.abs(turn - 100 * np.rint(turn / 100))
     shares: Array = (1.5 - from_centre / 10).clip(0, 1).T

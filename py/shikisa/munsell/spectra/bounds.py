@@ -11,7 +11,8 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
 
-_STEPS, _HALVINGS = 80, 40
+_STEPS = 80
+_HALVINGS = 40
 _SETTLED = 1e-12
 # Keeps a step finite when fewer than three wavelengths are free to move.
 _DAMPING = 1e-12 * np.eye(3)
@@ -19,18 +20,18 @@ _DAMPING = 1e-12 * np.eye(3)
 
 @lru_cache(maxsize=64)
 def _axes(viewing: Condition) -> tuple[Array, Array, Array]:
-    """An orthonormal basis of the weights, its outer products by band, and the map from XYZ."""
+    """Return the weights' orthonormal basis, its outer products by band, and the map from XYZ."""
     axes, triangle = np.linalg.qr(viewing.weights)
     return axes, (axes[:, :, None] * axes[:, None, :]).reshape(-1, 9), np.linalg.inv(triangle)
 
 
 def shift_axes(viewing: Condition) -> Array:
-    """(81, 3): the W that λ multiplies."""
+    """Return the (81, 3) matrix W that λ multiplies."""
     return _axes(viewing)[0]
 
 
 def bring_within_bounds(spectra: Array) -> Array:
-    """(n, 81) in and out. A colour that no reflectance can have gives NaN."""
+    """Bring (n, 81) spectra within 0–1 at the same colour, or to NaN if that is impossible."""
     return shifted_to(spectra, spectra @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION).clip(0, 1)
 
 
@@ -39,8 +40,10 @@ def shifted_to(spectra: Array, XYZ: Array, viewing: Condition) -> Array:
     axes, outer, from_XYZ = _axes(viewing)
     result = np.full(spectra.shape, np.nan)
     rows = np.arange(len(spectra))
-    target, shift = XYZ @ from_XYZ, np.zeros((len(spectra), 3))
-    moved, clipped = spectra, spectra.clip(0, 1)
+    target = XYZ @ from_XYZ
+    shift = np.zeros((len(spectra), 3))
+    moved = spectra
+    clipped = spectra.clip(0, 1)
     for _ in range(_STEPS):
         miss = target - clipped @ axes
         settled = np.abs(miss).max(axis=1) < _SETTLED

@@ -14,13 +14,13 @@ _TABLE = "munsell_matt_chips"
 
 @cache
 def matt_chips() -> tuple[Array, Array]:
-    """Each chip's label as H, V, C, and its reflectance on the 5 nm grid."""
+    """Load each chip's label as H, V, C, and its reflectance on the 5 nm grid."""
     hvc = labelled(*(table(_TABLE)[key] for key in ("hue", "value", "chroma")))
     return frozen(hvc), frozen(columns(_TABLE, *(f"{nm:.0f}" for nm in WAVELENGTHS)))
 
 
 def measured_chip(hvc: Array) -> Array | None:
-    """The reflectance of the chip with this label, if one was measured."""
+    """Return the reflectance of the chip with this label, if one was measured."""
     steps = hvc / (2.5, 0.5, 1)
     # Most colours cannot be chips, and the page is then spared the large table.
     if not (hvc[2] >= 1 and np.allclose(steps, np.rint(steps), atol=1e-6)):

@@ -20,7 +20,9 @@ from shikisa.munsell.spectra.chips import matt_chips
 _LEARNED_SHARE = 0.5
 # The kernel's width in CIELAB, and the ridge, were chosen with hue pages, and then the most vivid
 # chips, held out.
-_CENTRES, _WIDTH, _RIDGE = 200, 25.0, 0.003
+_CENTRES = 200
+_WIDTH = 25.0
+_RIDGE = 0.003
 _SMOOTHING_NM = 5.0
 _NEWTON_STEPS = 6
 # Three broad bands, by which a curve is bent towards the right XYZ.
@@ -39,7 +41,7 @@ def _logistic(logit: Array) -> Array:
 
 
 def _kernel(lab: Array, centres: Array) -> Array:
-    """A bump around each centre. Far from all of them, the regression falls back to flat."""
+    """Evaluate a Gaussian around each centre. Far from all of them, the regression is flat."""
     squares = (lab * lab).sum(axis=1)[:, None] - 2 * lab @ centres.T + (centres**2).sum(axis=1)
     bumps: Array = np.exp(-squares / (2 * _WIDTH**2))
     return bumps
@@ -47,7 +49,8 @@ def _kernel(lab: Array, centres: Array) -> Array:
 
 def _spread_out(lab: Array) -> Array:
     """Choose centres, each as far as possible from those before it."""
-    chosen, nearest = [0], np.full(len(lab), np.inf)
+    chosen = [0]
+    nearest = np.full(len(lab), np.inf)
     for _ in range(_CENTRES - 1):
         nearest = np.minimum(nearest, np.square(lab - lab[chosen[-1]]).sum(axis=1))
         chosen.append(int(nearest.argmax()))
@@ -55,7 +58,7 @@ def _spread_out(lab: Array) -> Array:
 
 
 def _bent_towards(logit: Array, XYZ: Array) -> Array:
-    """A fixed number of damped Newton steps, so that the result is continuous in XYZ."""
+    """Bend spectra towards XYZ. The number of steps is fixed, so the result is continuous."""
     weights = MUNSELL_CONDITION.weights
     effects = (weights.T[:, None, :] * _BANDS).reshape(9, -1).T
     for _ in range(_NEWTON_STEPS):
@@ -103,5 +106,5 @@ def learn_basis(reflectances: Array) -> LearnedBasis:
 
 @cache
 def learned_basis() -> LearnedBasis:
-    """Fitted to the matt chips on first use, which takes a moment."""
+    """Fit the basis to the matt chips. This takes a moment, so it waits for the first use."""
     return learn_basis(matt_chips()[1])

@@ -43,15 +43,17 @@ def find_basis(basis: Basis | str | None) -> Basis:
 def synthesise(
     hvc: Array, XYZ: Array, basis: Basis | None = None, *, bounded: bool = True
 ) -> Synthesis:
-    """Spectra for (n, 3) colours given both ways; XYZ is under C/2°."""
+    """Synthesise spectra for (n, 3) colours, given as H, V, C and as XYZ under C/2°."""
     basis = basis or paper_basis()
-    values, corrected = np.empty((len(hvc), len(WAVELENGTHS))), np.zeros(len(hvc), bool)
+    values = np.empty((len(hvc), len(WAVELENGTHS)))
+    corrected = np.zeros(len(hvc), bool)
     for block in blocks(len(hvc), 1024):
         spectra = values[block] = _faded_model(hvc[block], XYZ[block], basis)
         if bounded:
             stray = (spectra.min(axis=1) < -_ROUNDING) | (spectra.max(axis=1) > 1 + _ROUNDING)
             spectra[stray] = bring_within_bounds(spectra[stray])
-            values[block], corrected[block] = spectra.clip(0, 1), stray
+            values[block] = spectra.clip(0, 1)
+            corrected[block] = stray
     return Synthesis(values, corrected)
 
 
@@ -104,7 +106,8 @@ def munsell_to_spectrum(
     >>> spectrum.values[spectrum.wavelengths == 600].round(3)
     array([0.485])
     """
-    colours, basis = as_hvc(hvc), find_basis(basis)
+    colours = as_hvc(hvc)
+    basis = find_basis(basis)
     rows = colours.reshape(-1, 3)
     with np.errstate(invalid="ignore"):
         values = synthesise(rows, xyY_to_XYZ(munsell_to_xyY(rows)), basis, bounded=bounded).values
