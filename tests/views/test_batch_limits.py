@@ -1,14 +1,12 @@
 """Limits on each axis, and Munsell ranges."""
 
-from contextlib import suppress
-
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shikisa import ShikisaError, judge, read
-from shikisa.quality.limits import read_limits
+from shikisa.quality.limits import read_limits, typeset
 from support import close, refused
 from support.command import shikisa
 from support.oracles import cielab_parts
@@ -91,6 +89,9 @@ def test_a_range_may_pass_10RP_or_be_a_family():
         ("H=5RP:5R", "0110000"),
         ("h=yr", "0001110"),
         ("H=0R:10RP", "1111111"),
+        ("H=YR:R", "1111111"),
+        ("H=YR:10R", "1111111"),
+        ("H=10R:10R", "0001000"),
     ):
         assert "".join(str(int(v == "pass")) for v in walls(limits, *hues)["verdict"]) == expected
 
@@ -124,7 +125,28 @@ def test_limits_that_need_a_standard_are_never_passed_over():
         ("dE=1", "limit_delta_e"),
         ("dL=1:-1", "limit_empty"),
         ("V>5,V<5", "limit_empty"),
-        ("dL=1|dL=2", "limit_twice"),
+        ("dL=1,dL=2", "limit_twice"),
+        ("dL=1\ndL=2", "limit_twice"),
+        ("dL=1 5", "limit"),
+        ("dL=1 .5", "limit"),
+        ("dL=2*3", "limit"),
+        ("dL=1e999", "limit"),
+        ("C<=1,5", "limit"),
+        ("H=2,5YR:5Y", "limit_hue"),
+        ("H=10R:R", "limit_hue"),
+        ("dL=0.5 or da=0.4", "limit_axis_alternative"),
+        ("dL=0.5 OR\nda=0.4", "limit_axis_alternative"),
+        ("dL=1|dL=2", "limit_axis_alternative"),
+        ("dL=1 | H=N", "limit_axis_alternative"),
+        ("H=N |\ndL=1", "limit_axis_alternative"),
+        ("dL=1, H=R | da=1, H=N", "limit_axis_alternative"),
+        ("dL=1, H=R\nda=1, H=N", "limit_axis_alternative"),
+        ("H=R | H=N, dL=1", "limit_axis_alternative"),
+        ("H=R\ndL=1\nH=N", "limit_axis_alternative"),
+        ("H=5YR:5Y\nV=4:8\nC<=4", "limit_line_break"),
+        ("V>=4\r\n\r\nV<8", "limit_line_break"),
+        ("H=R | H=Y\nC<=4", "limit_line_break"),
+        ("H=R\ndL=1\nC<=4", "limit_line_break"),
         ("H=R,H=Y", "limit_twice"),
         ("V=40:80", "limit_range"),
         ("H=5YR", "limit_hue"),
@@ -138,15 +160,93 @@ def test_a_limit_that_is_unclear_is_refused(limits, code):
         read_limits(limits)
 
 
-PIECES = ["dL", "dH", "V", "C", "H=", "N", "5YR", "R", *"=:<>,|-.0149", "<=", "=1:2,", "H=R:Y,"]
+def test_a_refusal_quotes_what_was_typed():
+    with pytest.raises(ShikisaError, match=r"“H=5YR:5Y, V=4:8”.*“H=5YR:5Y \| V=4:8”"):
+        walls("H=5YR:5Y\nV=4:8\nC<=4", "5PB 5/8")
+    with pytest.raises(ShikisaError, match=r"“dL=0,5”.*point for decimals"):
+        read_limits("dL=0,5")
+
+
+@pytest.mark.parametrize(
+    ("typed", "reported"),
+    [
+        ("dL ±0.5", "-0.5<=dL<=0.5"),
+        ("ΔL* +/- 0.5", "-0.5<=dL<=0.5"),
+        ("dL=0", "0<=dL<=0"),
+        ("dL<=0.5\nda>1", "dL<=0.5, da>1"),
+        ("C<=3,4<=V<8", "4<=V<8, C<=3"),
+        ("H=YR, C<=4\nH=N", "H=0YR:10YR, C<=4 | H=N"),
+        ("V>=8\nV<=2", "V>=8 | V<=2"),
+        ("H=YR,\nC<=4", "H=0YR:10YR, C<=4"),
+        ("H=YR |\nC<=4", "H=0YR:10YR | C<=4"),
+        ("dL<1\nH=YR\nH=N", "dL<1, H=0YR:10YR | H=N"),
+        ("H=YR | H=N\ndL<1", "dL<1, H=0YR:10YR | H=N"),
+        ("H=YR, dL<1", "dL<1, H=0YR:10YR"),
+        ("H=YR:R | H=N", "H=0R:10RP | H=N"),
+        ("H=10RP:10RP", "H=10RP:10RP"),
+        # These two are in the form of earlier exports.
+        ("-1e-05<=dL<=1e-05", "-0.00001<=dL<=0.00001"),
+        ("da<=1, H=5YR:5Y, 4<=V<8 | H=N", "da<=1, H=5YR:5Y, 4<=V<8 | H=N"),
+    ],
+)
+def test_limits_are_reported_as_they_were_understood(typed, reported):
+    assert str(read_limits(typed)) == reported
+
+
+def test_a_failed_limit_keeps_its_digits():
+    failed = lots("dL=-0.00001:0.12345678")["failed_limits"]
+    assert failed[1:3].tolist() == ["dL > 0.12345678", "dL < -0.00001"]
+
+
+def test_a_grey_may_be_tinted_up_to_the_chroma_given():
+    notations = ("5Y 7/0.3", "5PB 7/0.5", "N 7", "5Y 7/0.6")
+    assert walls("H=N, C<=0.5", *notations)["failed_limits"].tolist() == ["", "", "", "C > 0.5"]
+    assert walls("H=N", *notations)["verdict"].tolist() == ["fail", "fail", "pass", "fail"]
+    figures = ask("batch", LOTS, limits="H=N, C<=1.5")["result"]["figures"]
+    assert lines_of(figures, "range-1")[0] == {1.5}
+
+
+@st.composite
+def intervals(draw, name, least, most):
+    ends = st.lists(st.floats(least, most), min_size=2, max_size=2, unique=True)
+    low, high = sorted(draw(ends))
+    forms = [
+        "{0}={1}:{2}",
+        "{1}<{0}<={2}",
+        "{1}≤{0}<{2}",
+        "{0}>{1}",
+        "{0}=:{2}",
+        "{0}>={1},{0}<{2}",
+    ]
+    return draw(st.sampled_from(forms)).format(name, low, high)
+
+
+def some_of(*limits):
+    """One or more of the limits, with commas."""
+    chosen = st.tuples(*(st.just("") | limit for limit in limits)).filter(any)
+    return chosen.map(lambda items: ", ".join(filter(None, items)))
+
+
+FAMILY = st.sampled_from(["R", "YR", "Y", "GY", "G", "BG", "B", "PB", "P", "RP"])
+HUE = st.builds("{}{}".format, st.sampled_from([0, 5, 10]) | st.floats(0, 10), FAMILY)
+HUES = st.one_of(
+    st.just("H=N"),
+    st.builds("H={}:{}".format, HUE, HUE),
+    st.builds("H={}:{}".format, FAMILY, FAMILY),
+)
+AXIS_LIMITS = some_of(*(intervals(name, -1e7, 1e7) for name in ("dL", "da", "db", "dC", "dH")))
+RANGE = some_of(HUES, intervals("V", 0, 10), intervals("C", 0, 64))
 
 
 @settings(max_examples=300, derandomize=True, database=None, deadline=None)
-@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join))
-def test_limits_read_back_as_they_are_reported(text):
-    with suppress(ShikisaError):
-        limits = read_limits(text)
-        assert read_limits(str(limits)) == limits
+@given(st.just("") | AXIS_LIMITS, st.lists(RANGE, max_size=3))
+def test_limits_read_back_as_they_are_reported(axes, ranges):
+    limits = read_limits(f"{axes}, {' | '.join(ranges)}")
+    assert len(limits.ranges) == len(ranges)
+    assert bool(limits.axes) == bool(axes)
+    assert read_limits(str(limits)) == limits
+    assert read_limits(typeset(limits)) == limits
+    assert "e" not in str(limits)
 
 
 def test_the_command_exits_1_on_a_failed_limit(tmp_path):

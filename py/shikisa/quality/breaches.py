@@ -8,7 +8,7 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.difference.pair import plain_parts
 from shikisa.munsell.notation import as_written
-from shikisa.quality.limits import AXES, Interval, Range
+from shikisa.quality.limits import AXES, Interval, Range, format_limit
 from shikisa.text import Words, message
 
 
@@ -20,34 +20,39 @@ class Breach(NamedTuple):
 
 
 def axis_differences(standard_lab: Array, lab: Array) -> dict[str, Array]:
-    """CIELAB's own differences, sample minus standard, whatever the formula for ΔE."""
+    """Return CIELAB's differences, sample minus standard, whatever the formula for ΔE."""
     _, chroma, hue, _ = plain_parts(standard_lab.T, lab.T)
     return dict(zip(AXES, (*(lab - standard_lab).T, chroma, hue), strict=True))
 
 
 def outside(name: str, values: Array, limit: Interval) -> Iterator[Breach]:
-    yield Breach(f"{name} <{'=' * limit.is_low_open} {limit.low:g}", limit.below(values))
-    yield Breach(f"{name} >{'=' * limit.is_high_open} {limit.high:g}", limit.above(values))
+    """Yield the breaches of an interval's lower end and of its upper end."""
+    under = "<=" if limit.is_low_open else "<"
+    over = ">=" if limit.is_high_open else ">"
+    yield Breach(f"{name} {under} {format_limit(limit.low)}", limit.below(values))
+    yield Breach(f"{name} {over} {format_limit(limit.high)}", limit.above(values))
 
 
 def wrong_hue(allowed: Range, hvc: Array) -> Array:
-    """A grey has no hue. It belongs to every range whose chroma reaches 0."""
+    """Return a mask of the colours whose hue is not allowed. A grey has no hue to be wrong."""
     is_coloured: Array = hvc[:, 2] > 0
     return is_coloured & ~allowed.hues.holds(hvc[:, 0]) if allowed.hues else is_coloured
 
 
 def _sides(allowed: Range, hvc: Array) -> list[Breach]:
+    """Return the breaches of a range's value and chroma."""
     return [*outside("V", hvc[:, 1], allowed.value), *outside("C", hvc[:, 2], allowed.chroma)]
 
 
 def nearest_range(ranges: list[Range], hvc: Array) -> Array:
-    """Each colour's index among the ranges: one that holds it, or else the least far off."""
-    _, V, C = hvc.T
+    """Return the index of each colour's range: one that holds it, or else the nearest."""
+    V = hvc[:, 1]
+    C = hvc[:, 2]
     misses = [
         1000 * wrong_hue(each, hvc)
         + np.any([side.rows for side in _sides(each, hvc)], axis=0)
-        + np.abs(V - V.clip(*each.value[:2]))
-        + np.abs(C - C.clip(*each.chroma[:2])) / 2
+        + np.abs(V - V.clip(each.value.low, each.value.high))
+        + np.abs(C - C.clip(each.chroma.low, each.chroma.high)) / 2
         for each in ranges
     ]
     nearest: Array = np.argmin(misses, axis=0)
@@ -55,7 +60,7 @@ def nearest_range(ranges: list[Range], hvc: Array) -> Array:
 
 
 def range_breaches(ranges: list[Range], hvc: Array) -> Iterator[Breach]:
-    """A colour outside all the ranges is told how it misses the nearest."""
+    """Yield the breaches of Munsell ranges. A colour outside them all breaches the nearest."""
     # A rule is about the notation, so it is applied to the one decimal that is shown.
     written = as_written(hvc)
     nearest = nearest_range(ranges, written)
