@@ -1,4 +1,6 @@
+import { useContext } from "preact/hooks";
 import { engine } from "../engine/engine.js";
+import { ShownResult } from "../engine/shown-result.js";
 import { place, replaceParams } from "../state/address.js";
 import { useStore } from "../state/store.js";
 import { t, translate } from "../strings/index.js";
@@ -63,21 +65,24 @@ function resetSettings() {
 }
 
 /**
- * A report's result, dimmed and inert while it does not match the current input.
+ * A report's result, dimmed and inert while it is outdated. A stale one prints as a notice.
  * @template T
  * @param {{of: import("../engine/use-report.js").Report<T>, class?: string,
  *   children: (result: T) => Children}} props
  */
 export function Result({ of: report, class: layout = "stack", children }) {
-  if (report.result === undefined) return null;
+  const outer = useContext(ShownResult);
+  if (report.result === undefined || report.withheld) return null;
+  const shown = { input: report.input, stale: report.stale || outer.stale };
   return (
     <div
       class={`result ${layout}`}
       inert={report.outdated}
       aria-busy={report.pending}
       data-live={report.live || undefined}
+      data-stale={report.stale ? t("ui.result.stale") : undefined}
     >
-      {children(report.result)}
+      <ShownResult.Provider value={shown}>{children(report.result)}</ShownResult.Provider>
     </div>
   );
 }

@@ -7,10 +7,13 @@ import { problemOf } from "./failure.js";
 /**
  * @template T
  * @typedef {object} Report
- * @property {T | undefined} result The latest there is, which may be for earlier input.
+ * @property {T | undefined} result The latest for this file, which may be for earlier settings.
+ * @property {string} input Changes whenever the input does.
  * @property {Problem | undefined} error
  * @property {boolean} pending
- * @property {boolean} outdated The result is for earlier input, and a new one is not moments away.
+ * @property {boolean} stale The result is for earlier input, so it may not be printed or saved.
+ * @property {boolean} outdated The result is stale, and a new one is not moments away.
+ * @property {boolean} withheld The work on a file failed, so its earlier result may not be shown.
  * @property {boolean} live The result is for this input, and was computed here.
  * @property {Progress | undefined} progress
  * @property {() => void} retry
@@ -21,8 +24,9 @@ import { problemOf } from "./failure.js";
 const LONG_MS = 1500;
 
 /** The result computed at build time, if the input is the opening example. */
-/** @template {keyof Reports} N @param {N} name @param {Params} params */
-function opening(name, params) {
+/** @template {keyof Reports} N @param {N} name @param {Params} params @param {Upload | null} upload */
+function opening(name, params, upload) {
+  if (upload) return undefined;
   const built = openings[name];
   const isSame = Object.entries(params).every(([k, value]) => value === (built?.params[k] ?? ""));
   return /** @type {Reports[N] | undefined} */ (isSame ? built?.result : undefined);
@@ -36,7 +40,8 @@ function opening(name, params) {
  * @returns {Report<Reports[N]>}
  */
 export function useReport(name, params, upload = null) {
-  /** @typedef {{key?: string, result?: Reports[N], error?: Problem, partial?: boolean}} Answer */
+  /** @typedef {{result: Reports[N], key: string, uploadId?: number}} Computed */
+  /** @typedef {{key?: string, computed?: Computed, error?: Problem, partial?: boolean}} Answer */
   const [answer, setAnswer] = useState(/** @type {Answer} */ ({}));
   const [progress, setProgress] = useState(/** @type {Progress | undefined} */ (undefined));
   const [attempt, setAttempt] = useState(0);
@@ -58,10 +63,11 @@ export function useReport(name, params, upload = null) {
     const show = (/** @type {Answer} */ next) => {
       if (turn < turns.shown || (turn < turns.latest && next.error)) return;
       turns.shown = turn;
-      setAnswer((before) => ({ result: before.result, key, ...next }));
+      setAnswer((before) => ({ computed: before.computed, key, ...next }));
       if (turn === turns.latest && !next.partial) turns.since = 0;
       setProgress(undefined);
     };
+    const withInput = (/** @type {Reports[N]} */ result) => ({ result, key, uploadId: upload?.id });
     ask(name, params, {
       upload,
       signal,
@@ -69,9 +75,10 @@ export function useReport(name, params, upload = null) {
         turns.since ||= performance.now();
         setProgress(next);
       },
-      onPartial: (result) => show({ result: opening(name, params) ?? result, partial: true }),
+      onPartial: (result) =>
+        show({ computed: withInput(opening(name, params, upload) ?? result), partial: true }),
     }).then(
-      (result) => show({ result }),
+      (result) => show({ computed: withInput(result) }),
       (error) => show({ error: problemOf(error), partial: turns.shown === turn }),
     );
   }, [key]);
@@ -85,21 +92,27 @@ export function useReport(name, params, upload = null) {
   );
 
   const isCurrent = answer.key === key;
-  const built = params && !isCurrent ? opening(name, params) : undefined;
+  const built = params && !isCurrent ? opening(name, params, upload) : undefined;
+  const computed = answer.computed?.uploadId === upload?.id ? answer.computed : undefined;
+  const placeholder = params && !upload ? openings[name]?.result : undefined;
   const error = isCurrent ? answer.error : undefined;
   const isSlow = phase !== "ready" || progress !== undefined || answer.error !== undefined;
+  const outdated = isCurrent ? Boolean(error && !answer.partial) : !built && (isSlow || !computed);
   return {
-    result: built ?? answer.result ?? (params ? openings[name]?.result : undefined),
+    result: built ?? computed?.result ?? placeholder,
+    input: key,
     error,
     pending: !isCurrent || Boolean(answer.partial && !error),
-    outdated: isCurrent ? Boolean(error && !answer.partial) : !built && (isSlow || !answer.result),
+    stale: outdated || (!built && computed?.key !== key),
+    outdated,
+    withheld: Boolean(upload && answer.error),
     live: isCurrent && !error,
     progress,
     retry: () => setAttempt(attempt + 1),
     cancel() {
       turns.shown = ++turns.latest;
       turns.control.abort(CANCEL);
-      setAnswer({ result: answer.result, key, error: CANCEL.problem });
+      setAnswer({ computed: answer.computed, key, error: CANCEL.problem });
       setProgress(undefined);
     },
   };

@@ -1,13 +1,15 @@
-import { useRef, useState } from "preact/hooks";
+import { useContext, useRef, useState } from "preact/hooks";
 import { CANCEL } from "./engine.js";
 import { problemOf } from "./failure.js";
+import { ShownResult } from "./shown-result.js";
 
 /** @typedef {(asking: import("./engine.js").Asking) => Promise<unknown>} Work */
 
 /** Runs a one-off task, such as a download, and tracks its progress and its error. */
 export function useTask() {
-  /** @typedef {{pending: boolean, progress?: Progress, error?: Problem}} State */
+  /** @typedef {{pending: boolean, progress?: Progress, error?: Problem, input?: string}} State */
   const [state, setState] = useState(/** @type {State} */ ({ pending: false }));
+  const { input } = useContext(ShownResult);
   const last = useRef({ control: new AbortController(), retry: () => {} }).current;
 
   /** @param {Work} work */
@@ -22,14 +24,15 @@ export function useTask() {
       await work({ signal, onProgress: (progress) => show({ pending: true, progress }) });
       show({ pending: false });
     } catch (error) {
-      show({ pending: false, error: problemOf(error) });
+      show({ pending: false, error: problemOf(error), input });
     }
   }
 
   return {
     pending: state.pending,
     progress: state.progress,
-    error: state.error,
+    // Once the input has changed, trying again would save a file for the earlier one.
+    error: state.input === input ? state.error : undefined,
     run,
     retry: () => last.retry(),
     cancel() {

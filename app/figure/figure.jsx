@@ -1,7 +1,8 @@
-import { useMemo, useState } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { Result, Status } from "../components/status.jsx";
 import { Table } from "../components/table.jsx";
 import { ask } from "../engine/engine.js";
+import { ShownResult } from "../engine/shown-result.js";
 import { useReport } from "../engine/use-report.js";
 import { useTask } from "../engine/use-task.js";
 import { language } from "../state/settings.js";
@@ -66,6 +67,7 @@ export function Figure({ of: described, morph = 1, fit, picked, onPick, children
   const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
   const [showsTable, setShowsTable] = useState(false);
   const task = useTask();
+  const { stale } = useContext(ShownResult);
   const figure = useMemo(() => {
     const series = described.series.map((each) => ({
       ...each,
@@ -109,6 +111,7 @@ export function Figure({ of: described, morph = 1, fit, picked, onPick, children
             type="button"
             class="quiet"
             aria-label={t("ui.figure.download", { format: format.toUpperCase() })}
+            disabled={stale}
             onClick={() => download(format)}
           >
             {format.toUpperCase()}
