@@ -49,20 +49,20 @@ def test_the_chart_is_found_from_any_corner_in_either_direction(turn, mirrored):
 
 
 @pytest.mark.parametrize(
-    ("changes", "warning"),
+    ("changes", "warnings"),
     [
-        ({"light": "A", "balance": 0.2}, None),
-        ({"tone": "linear"}, None),
-        ({"vignette": 0.3}, None),
-        ({"flare": 0.05}, None),
-        ({"shadow": 0.5}, None),
-        ({"pitch": 20, "size": (320, 280)}, None),
-        ({"exposure": 1.4}, "clipped_patches"),
-        ({"fall": 0.45}, "uneven_light"),
+        ({"light": "A", "balance": 0.2}, ("clipped_patches",)),
+        ({"tone": "linear"}, ()),
+        ({"vignette": 0.3}, ()),
+        ({"flare": 0.05}, ()),
+        ({"shadow": 0.5}, ()),
+        ({"pitch": 20, "size": (320, 280)}, ()),
+        ({"exposure": 1.4}, ("clipped_patches",)),
+        ({"fall": 0.45}, ("uneven_light",)),
     ],
     ids=str,
 )
-def test_a_difficult_picture_is_still_read(changes, warning):
+def test_a_difficult_picture_is_still_read(changes, warnings):
     scene = replace(PLAIN, **changes)
     found = photo.calibrate(
         picture(scene), chart=np.add(scene.corners, [[3, -2], [-2, 2], [2, 3], [0, -3]])
@@ -70,7 +70,21 @@ def test_a_difficult_picture_is_still_read(changes, warning):
     lab = photo.measure(picture(scene), scene.points, found).lab
     # What is reported must not flatter what is delivered.
     assert colour.delta_E(scene.truth, lab, "CIE 2000").mean() < found.leave_one_out <= 4
-    assert warning is None or warning in found.warnings
+    assert found.warnings == warnings
+
+
+def test_a_chart_with_an_error_over_5_is_a_poor_fit():
+    # Each patch is stained at random, more and more. docs/photo.md gives the limit.
+    rgb = colour.XYZ_to_sRGB(XYZ_under_C(chart_spectra()) / 100, [0.31006, 0.31616], "Bradford")
+    stains = np.random.default_rng(0).normal(size=(24, 3))
+    warned = []
+    for strength in (0, 0.025, 0.03, 0.04):
+        codes = (0.05 + 0.8 * rgb.clip(0, 1) + strength * stains).clip(0, 1)
+        tiles = codes.reshape(4, 6, 3).repeat(20, axis=0).repeat(20, axis=1)
+        found = photo.calibrate(tiles, chart=[(10, 10), (110, 10), (110, 70), (10, 70)])
+        assert found.warnings == (("poor_fit",) if found.leave_one_out > 5 else ())
+        warned.append(bool(found.warnings))
+    assert warned == [False, False, True, True]
 
 
 def test_a_shadow_shows_in_its_own_patches_errors():
@@ -151,7 +165,29 @@ def test_a_card_that_cannot_serve():
         with refused(reason):
             photo.calibrate(np.full((9, 9, 3), code, np.uint8), grey=(4, 4))
     for value in ("18", "0.18", "N 0", "150%"):
-        with refused("in_field"):
+        with refused("in_field", value.rstrip("%")):
             photo.calibrate(QUARTERS, grey=(32, 24), grey_value=value)
     assert photo.calibrate(QUARTERS, grey=(32, 72)).warnings == ("coloured_card",)
     assert "uneven_card" in photo.calibrate(QUARTERS, grey=(64, 24)).warnings
+
+
+def test_a_speckled_card_is_uneven_and_a_plain_one_is_not():
+    card = np.full((41, 41, 3), 120, np.uint8)
+    assert photo.calibrate(card, grey=(20, 20)).warnings == ()
+    card[::4] = 40
+    assert photo.calibrate(card, grey=(20, 22)).warnings == ("uneven_card",)
+
+
+def test_chart_values_with_one_wrong_patch_are_refused():
+    pale_cyan = XYZ_under_C(chart_spectra())
+    pale_cyan[17] *= 1.7
+    grey_for_white = XYZ_under_C(chart_spectra())
+    grey_for_white[18] = grey_for_white[19]
+    for values in (pale_cyan, grey_for_white):
+        with refused("chart_values_unlike"):
+            photo.calibrate(picture(PLAIN), chart=PLAIN.corners, chart_values=values)
+
+
+def test_chart_values_need_a_chart():
+    with refused("flag_alone", "chart_values"):
+        photo.calibrate(QUARTERS, chart_values=XYZ_under_C(chart_spectra()))

@@ -6,7 +6,7 @@ from support import close
 from support.command import shikisa
 from support.peers import colour
 from support.pictures import CODES, peer_lab, picture_file
-from support.scenes import Scene, chart_spectra, lab_under_C
+from support.scenes import Scene, chart_spectra, encoded, lab_under_C
 from support.tiles import text_table
 
 SCENE = Scene(light="D50", tone="contrast", turn=200)
@@ -65,6 +65,28 @@ def test_saved_spots_open_in_batch(quarters, tmp_path):
     assert run.column("calibration") == ["as_shot"] * 2 and "assumed" not in run.err
 
 
+def test_warnings_are_printed_and_saved(quarters, tmp_path):
+    # The card is marked on a vivid colour, and the spot on an edge.
+    run = shikisa("photo", quarters, "--grey", "32,72", "--at", "64,24", "-o", tmp_path / "a.csv")
+    for text in (run.out, (tmp_path / "a.csv").read_text(encoding="utf-8")):
+        assert "The card looks strongly coloured" in text
+        assert "Uneven: the spot" in text
+
+
+def test_a_spot_with_no_munsell_notation_says_why(tmp_path):
+    # Beside this card, the spot is far lighter than white.
+    (tmp_path / "a.png").write_bytes(encoded(np.uint8([[[40] * 3] * 20 + [[240] * 3] * 20] * 20)))
+    run = shikisa("photo", tmp_path / "a.png", "--grey", "9,9", "--at", "30,9", "--json")
+    (point,) = run.json["points"]
+    assert point["munsell"] is None
+    assert point["notes"][0].startswith("No Munsell notation.")
+
+
+def test_more_than_24_spots_are_each_compared_with_the_first(quarters):
+    gaps = shikisa("photo", quarters, *["--at", "32,24"] * 25, "--json").json["differences"]
+    assert [(gap["first"], gap["second"]) for gap in gaps] == [(0, n) for n in range(1, 25)]
+
+
 def test_the_value_map_is_a_png(quarters, tmp_path):
     run = shikisa("photo", quarters, "--value-map", tmp_path / "map.png", "--steps", 11, "--json")
     assert [each["share"] for each in run.json["values"] if each["share"]] == [0.5, 0.5]
@@ -104,6 +126,7 @@ def test_chart_values_in_cielab_must_state_their_light(scene, tmp_path):
         (("--chart", "1,2,3"), "X4,Y4"),
         (("--chart", "10,10,110,10,110,80,10,80"), "not those of"),
         (("--grey-value", "N 5"), "needs --grey"),
+        (("--chart-values", "own.csv"), "needs --chart"),
         (("--steps", "1"), "--steps"),
     ],
 )

@@ -48,6 +48,12 @@ def test_an_edge_or_a_slope_of_light_is_uneven():
     assert spot(TAN / 255 * np.linspace(0.6, 1, 101)[:, None])[1] == ("uneven",)
 
 
+def test_a_fine_mixture_of_two_colours_is_uneven():
+    # A fifth of the pixels can be left out of the mean. Half cannot, and widen the spread.
+    for share, other in ((0.2, np.uint8(0.8 * TAN)), (0.5, np.uint8(0.4 * TAN))):
+        assert spot(np.where(RANDOM[..., None] < share, other, TAN))[1] == ("uneven",)
+
+
 @pytest.mark.parametrize("code", [(255, 240, 200), (0, 120, 160), (0, 0, 0)])
 def test_clipping(code):
     assert spot(np.full((101, 101, 3), code, np.uint8))[1] == ("clipped",)
@@ -102,3 +108,8 @@ def test_the_whole_picture_follows_its_calibration():
     assert XYZ_to_munsell(photo.measure(TAN, (5, 5)).XYZ)[1] > 6
     with refused("not_calibration"):
         photo.measure(photo.Picture(TAN, "display-p3"), (5, 5), card)
+
+
+def test_a_transparent_picture_has_no_main_colours():
+    with refused("transparent_picture"):
+        photo.main_colours(np.zeros((9, 9, 4), np.uint8))

@@ -155,5 +155,9 @@ def test_cie_109_against_colour_science_at_other_levels():
 
 def test_no_change_of_light_changes_nothing():
     close(observers.corresponding_colour(WHITE / 3, [0.31, 0.32], [0.31, 0.32]), WHITE / 3, 1e-9)
+
+
+@pytest.mark.parametrize("xy", [[0.3, 0], [0.8, 0.3]])
+def test_a_light_that_cannot_exist_is_refused(xy):
     with refused("light_xy"):
-        observers.corresponding_colour(WHITE, [0.3, 0], [0.31, 0.32])
+        observers.corresponding_colour(WHITE, xy, [0.31, 0.32])

@@ -44,3 +44,9 @@ def test_sets_that_cannot_be_analysed():
         analyse_chips(shikisa.Spectrum(WAVELENGTHS, VALUES[:40]))
     with refused("flat_group"):
         analyse_chips(shikisa.Spectrum(WAVELENGTHS, np.tile(VALUES[0], (len(LABELS), 1))), LABELS)
+
+
+def test_chips_that_vary_in_only_one_way_have_no_three_components():
+    scaled = np.outer(np.linspace(0.5, 1, len(LABELS)), VALUES[0])
+    with refused("flat_group"):
+        analyse_chips(shikisa.Spectrum(WAVELENGTHS, scaled), LABELS)

@@ -104,6 +104,7 @@ def test_a_training_score_is_never_ranked():
     assert scores("osa")["ncdf-fit-2"].rank is scores("combvd")["ncdf-fit-2"].rank is None
     assert scores("ratio-scaling")["ncdf-fit-2"].rank is not None
     ranked = [score for score in scores("combvd").values() if score.rank]
+    assert len(ranked) == len(scores("combvd")) - 2
     assert [score.stress for score in ranked] == sorted(score.stress for score in ranked)
 
 

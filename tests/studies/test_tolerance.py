@@ -57,3 +57,16 @@ def test_acceptance_that_rises_even_gently_is_refused():
     levels, seen, _ = simulate_panel(LEVELS, 0.9, 1.4)
     with refused("trend_accepted"):
         panel_tolerance(Panel(levels, seen, np.c_[10 + 5 * levels, 0 * levels, 16 + 0 * levels]))
+
+
+def test_there_is_no_interval_when_most_resamples_have_no_answer():
+    # Only about two thirds of the resamples of nine pairs hold six different sizes.
+    found = panel_tolerance(simulate_panel(LEVELS[::3], 0.9, 1.4), resamples=100)
+    assert [each.interval for each in found[:3]] == [None] * 3
+
+
+def test_a_threshold_below_zero_is_refused():
+    levels, _, accepted = simulate_panel(LEVELS, 0.9, 1.4)
+    mostly_seen = np.c_[20 + 5 * levels, 0 * levels, 10 + 0 * levels]
+    with refused("trend_seen"):
+        panel_tolerance(Panel(levels, mostly_seen, accepted))
