@@ -174,8 +174,8 @@ def test_a_card_that_cannot_serve():
 def test_a_speckled_card_is_uneven_and_a_plain_one_is_not():
     card = np.full((41, 41, 3), 120, np.uint8)
     assert photo.calibrate(card, grey=(20, 20)).warnings == ()
-    card[::4] = 40
-    assert photo.calibrate(card, grey=(20, 22)).warnings == ("uneven_card",)
+    card.reshape(-1, 3)[::5] = 40
+    assert photo.calibrate(card, grey=(20, 20)).warnings == ("uneven_card",)
 
 
 def test_chart_values_with_one_wrong_patch_are_refused():

@@ -71,6 +71,15 @@ def test_points_keep_their_shape_and_must_be_in_the_picture():
         photo.measure(QUARTERS, [1, 2, 3])
 
 
+@pytest.mark.parametrize(
+    ("points", "count"), [(MIDDLES[0], 1), (np.reshape(MIDDLES, (2, 2, 2)), 4)]
+)
+def test_spots_become_samples_with_a_row_each(points, count):
+    samples = photo.measure(QUARTERS, points).samples
+    assert len(samples) == count
+    close(samples.lab, peer_lab(CODES[:count]), 0.03)
+
+
 def test_a_reduced_copy_keeps_the_originals_coordinates():
     reduced = photo.Picture(QUARTERS[2::4, 2::4], step=4)
     close(photo.measure(reduced, MIDDLES).lab, peer_lab(CODES), 0.03)

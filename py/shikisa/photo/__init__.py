@@ -26,6 +26,7 @@ from shikisa.photo.chart_values import given_chart_XYZ
 from shikisa.photo.marks import USUAL_CARD, Mark
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.spots import measure_spot
+from shikisa.samples import Samples
 
 __all__ = ["Picture", "calibrate", "main_colours", "measure", "open_picture", "value_map"]
 
@@ -39,6 +40,11 @@ class Spots(NamedTuple):
     spread: Array
     warnings: list[tuple[str, ...]]
     calibration: Calibration
+
+    @property
+    def samples(self) -> Samples:
+        """The spots' colours as ``Samples``, one row for each spot."""
+        return Samples.from_XYZ(self.XYZ.reshape(-1, 3))
 
 
 def open_picture(source: str | PathLike[str] | bytes) -> Picture:
@@ -168,7 +174,7 @@ def measure(
     Spots
         ``XYZ``, ``lab`` and ``hvc``, each (..., 3); ``spread`` (...), the mean CIEDE2000 of a
         spot's pixels from its colour; ``warnings``, a flat list that has any of "clipped", "glare"
-        and "uneven" for each spot; and the ``calibration``.
+        and "uneven" for each spot; the ``calibration``; and the colours as ``samples``.
 
     Examples
     --------
