@@ -9,6 +9,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from shikisa.colorimetry.condition import spectrum_to_XYZ, white_point
+from shikisa.colorimetry.mixing import mix_spectra
+from shikisa.colorimetry.oklab import Oklab_to_XYZ, XYZ_to_Oklab
 from shikisa.colorimetry.spaces import (
     Hunter_to_XYZ,
     Lab_to_LCh,
@@ -40,9 +42,12 @@ if TYPE_CHECKING:
     from shikisa import photo as photo
     from shikisa import plot as plot
     from shikisa import studies as studies
+    from shikisa.colorimetry.whiteness import whiteness, yellowness
     from shikisa.files.read import read
     from shikisa.parsing import parse_colour
-    from shikisa.quality.public import judge
+    from shikisa.quality.judging import judge
+    from shikisa.quality.specification import Specification
+    from shikisa.samples import Samples
 
 __version__ = "0.1.0"
 
@@ -53,11 +58,15 @@ __all__ = [
     "Lab_to_LCh",
     "Lab_to_XYZ",
     "Luv_to_XYZ",
+    "Oklab_to_XYZ",
+    "Samples",
     "ShikisaError",
+    "Specification",
     "Spectrum",
     "XYZ_to_Hunter",
     "XYZ_to_Lab",
     "XYZ_to_Luv",
+    "XYZ_to_Oklab",
     "XYZ_to_munsell",
     "XYZ_to_sRGB",
     "XYZ_to_uv",
@@ -68,6 +77,7 @@ __all__ = [
     "is_extrapolated",
     "iscc_nbs_name",
     "judge",
+    "mix_spectra",
     "munsell_to_XYZ",
     "munsell_to_spectrum",
     "munsell_to_xyY",
@@ -79,21 +89,31 @@ __all__ = [
     "soil_name",
     "spectrum_to_XYZ",
     "white_point",
+    "whiteness",
     "xyY_to_XYZ",
     "xyY_to_munsell",
+    "yellowness",
 ]
 
 # These load on first use, so that the page starts without them.
 _MODULES = ("observers", "photo", "plot", "studies")
-_FUNCTIONS = {"judge": "quality.public", "parse_colour": "parsing", "read": "files.read"}
+_LATE_NAMES = {
+    "Samples": "samples",
+    "Specification": "quality.specification",
+    "judge": "quality.judging",
+    "parse_colour": "parsing",
+    "read": "files.read",
+    "whiteness": "colorimetry.whiteness",
+    "yellowness": "colorimetry.whiteness",
+}
 
 if not TYPE_CHECKING:  # a type checker would otherwise accept any misspelt name
 
     def __getattr__(name: str) -> Any:
         if name in _MODULES:
             return import_module(f"{__name__}.{name}")
-        if name in _FUNCTIONS:
-            return getattr(import_module(f"{__name__}.{_FUNCTIONS[name]}"), name)
+        if name in _LATE_NAMES:
+            return getattr(import_module(f"{__name__}.{_LATE_NAMES[name]}"), name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

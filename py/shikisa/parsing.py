@@ -28,6 +28,7 @@ class ParsedColours:
     illuminant: str
     observer: int
     notes: list[str] = field(default_factory=list)
+    condition: Condition = field(default_factory=Condition, repr=False)
 
 
 def viewing_of(illuminant: Illuminant | PathLike[str], observer: int) -> Condition:
@@ -111,4 +112,4 @@ def parse_colour(
     notes = [
         f"{quote(typed)}: {translate(note)}" for typed, each in known.items() for note in each.notes
     ]
-    return ParsedColours(lab, XYZ, hvc, viewing.illuminant, viewing.observer, notes)
+    return ParsedColours(lab, XYZ, hvc, viewing.illuminant, viewing.observer, notes, viewing)

@@ -14,11 +14,11 @@ from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum, on_grid
 from shikisa.errors import ShikisaError, check_choice
 from shikisa.figures import figure as display
 from shikisa.figures.serialise import serialise
-from shikisa.files.read import Measurements
 from shikisa.munsell.spectra.basis import Basis
 from shikisa.munsell.spectra.synthesis import find_basis
 from shikisa.notation.typed import spell_spectrum
 from shikisa.parsing import viewing_of
+from shikisa.samples import Samples
 from shikisa.text import LANGUAGES, quote
 from shikisa.views.named_figures import grid_figure, measured_figure, spectra_figure
 from shikisa.views.spectra import synthesis
@@ -83,7 +83,7 @@ def grid(
     return _drawn(chosen, language)
 
 
-def _measured(colours: Spectrum | Measurements) -> tuple[list[str], Array]:
+def _measured(colours: Spectrum | Samples) -> tuple[list[str], Array]:
     spectrum = colours if isinstance(colours, Spectrum) else colours.spectra
     if spectrum is None:
         raise ShikisaError("no_spectra")
@@ -96,7 +96,7 @@ def _measured(colours: Spectrum | Measurements) -> tuple[list[str], Array]:
 
 
 def spectra(
-    colours: str | Iterable[str] | Spectrum | Measurements,
+    colours: str | Iterable[str] | Spectrum | Samples,
     *,
     figure: str = "reflectance",
     light: Illuminant | PathLike[str] = "D65",
@@ -110,7 +110,7 @@ def spectra(
 
     Parameters
     ----------
-    colours : str, iterable of str, Spectrum or Measurements
+    colours : str, iterable of str, Spectrum or Samples
         Up to eight typed colours, or measured reflectances as fractions.
     figure : {"reflectance", "components", "reflected"}, default "reflectance"
         The curves; the first colour's principal components; or the light that each reflects.
@@ -141,7 +141,7 @@ def spectra(
     >>> spectra(["5YR 6/8", "5PB 4/10"]).axes[0].get_ylabel()
     'Reflectance'
     """
-    if isinstance(colours, Spectrum | Measurements):
+    if isinstance(colours, Spectrum | Samples):
         names, values = _measured(colours)
         if figure == "reflectance":
             return _drawn(measured_figure(names, values), language)

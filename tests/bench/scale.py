@@ -8,7 +8,7 @@ from functools import partial
 
 from bench.measure import peak_megabytes, seconds, table
 from bench.works import works
-from shikisa.files.colours.samples import read_samples
+from shikisa.files.colours.settling import read_samples
 from shikisa.files.writing.tables import csv_text, write_table
 from shikisa.quality.export import export
 from shikisa.quality.judgement import Check, judge

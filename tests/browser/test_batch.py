@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from shikisa.files.colours.samples import read_samples
+from shikisa.files.colours.settling import read_samples
 from support import FAULTS, SAMPLES, close
 from support.simulated import simulated_lots
 from support.tiles import LAB_D65, text_table, workbook

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from shikisa import ShikisaError
 from shikisa.files import size_limits as limits
-from shikisa.files.colours.samples import read_samples
+from shikisa.files.colours.settling import read_samples
 from shikisa.files.judgements import read_counts, read_visual
 from shikisa.files.options import ReadOptions
 from shikisa.files.writing.tables import write_table

@@ -7,7 +7,7 @@ from coloraide.css.color_names import name2val_map
 
 import shikisa
 from shikisa import ShikisaError, parse_colour
-from shikisa.files.colours.samples import read_samples
+from shikisa.files.colours.settling import read_samples
 from support import close
 from support.command import shikisa as command
 from support.requests import ask

@@ -8,18 +8,17 @@ from shikisa.cli import options
 from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_table, warn
 from shikisa.difference.formulas import CUSTOM, FORMULAS
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.samples import Samples, read_samples
+from shikisa.files.colours.settling import read_samples
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import csv_text, format_of, write_table
 from shikisa.notation.fields import choose_formula
 from shikisa.observers.lens import check_age
 from shikisa.quality.export import export
-from shikisa.quality.judgement import Batch, Check, judge
+from shikisa.quality.judging import apply_specification
+from shikisa.quality.specification import Specification
+from shikisa.samples import Samples
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
-from shikisa.views.batch.overview import batch_notes, require_result, require_standards, summarise
-from shikisa.views.batch.understood import understood
-from shikisa.views.file_spectra import row_errors
 from shikisa.views.metamerism.survey import survey
 from shikisa.views.studies.data import OWN, choose_data
 from shikisa.views.studies.ranking import Judging, ranking, significance
@@ -66,51 +65,47 @@ def add_commands(commands: Any) -> None:
 
 
 def _read(arguments: Namespace) -> Samples:
-    """Standard error says how the file was understood."""
+    """Read the file, and say on standard error how it was understood."""
     samples = read_samples(read_file(arguments.file), options.read_options(arguments))
-    reading = understood(samples)
-    for finding in reading.findings:
-        warn(finding.words, arguments.language)
-    for note in reading.notes:
-        warn(note, arguments.language)
+    for words in (*(finding.words for finding in samples.findings), *samples.remarks):
+        warn(words, arguments.language)
     return samples
 
 
-def _judge(arguments: Namespace) -> Batch:
+def _specification(arguments: Namespace) -> Specification:
     custom = options.custom_formula(arguments)
-    check = Check(
+    formula = arguments.formula or (CUSTOM if custom else "ncdf")
+    choose_formula(formula, custom)
+    settings = ("second_illuminant", "average", "soil", "whiteness", "convert")
+    return Specification(
         arguments.standard,
-        choose_formula(arguments.formula or (CUSTOM if custom else "ncdf"), custom),
-        options.formula_options(arguments),
+        (custom if formula == CUSTOM else None) or formula,
         arguments.tolerance,
-        arguments.second_illuminant,
-        arguments.convert,
         arguments.limits,
-        arguments.average,
-        arguments.soil,
-        arguments.whiteness,
+        **{name: getattr(arguments, name) for name in settings},
+        **options.formula_options(arguments),
     )
-    judged = judge(_read(arguments), check)
-    require_standards(judged)
-    return judged
 
 
 def batch(arguments: Namespace) -> int:
     """convert a file of measurements, or check it against a standard; prints CSV"""
-    language, output = arguments.language, arguments.output
-    file_format = output and format_of(output, "--output")
-    judged = _judge(arguments)
-    if output:
-        write_path(output, write_table(export(judged, language), file_format))
+    language = arguments.language
+    file_format = arguments.output and format_of(arguments.output, "--output")
+    specification = _specification(arguments)
+    result = apply_specification(_read(arguments), specification)
+    if specification.tolerance is not None and result.standards is None:
+        raise ShikisaError("tolerance_alone")
+    if file_format:
+        write_path(arguments.output, write_table(export(result, language), file_format))
     else:
-        show_csv(csv_text(export(judged, language)))
-    summary = summarise(judged)
-    if summary.errors < summary.rows:
-        notes = batch_notes(judged)
-        for words in (*notes, *row_errors(judged.samples, judged.errors), summary.headline):
+        show_csv(csv_text(export(result, language)))
+    if result.usable.any():
+        for words in (*result.remarks, *result.samples.listed(result.faults), result.headline):
             warn(words, language)
-    require_result(judged, strict=arguments.strict)
-    return OUT_OF_TOLERANCE if summary.failed else 0
+    result.require_result()
+    if arguments.strict:
+        result.require_every_row()
+    return OUT_OF_TOLERANCE if result.failed.any() else 0
 
 
 def metamerism(arguments: Namespace) -> None:
@@ -119,7 +114,7 @@ def metamerism(arguments: Namespace) -> None:
     matched, seen = map(check_age, arguments.ages)
     report = survey(samples, arguments.standard, arguments.lights.split(","), (matched, seen))
     if arguments.json:
-        viewing = samples.colours.viewing
+        viewing = samples.condition
         under = {"illuminant": viewing.illuminant, "observer": viewing.observer}
         results = {"ages": (matched, seen), "samples": report.samples, "errors": report.errors}
         show_json(under | results, language)

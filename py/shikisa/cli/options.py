@@ -111,6 +111,12 @@ def add_read_options(parser: ArgumentParser) -> None:
     group.add_argument("--columns", help="headings or numbers from 1, with commas between")
     group.add_argument("--space", choices=SPACES, help="what those columns hold")
     group.add_argument("--name-column", metavar="COLUMN")
+    group.add_argument(
+        "--mode-column",
+        metavar="COLUMN",
+        help="Readings that differ in this column, such as a tile's face, are never averaged or "
+        "compared. Give none to say that no column does.",
+    )
     group.add_argument("--quantity", choices=SURFACE_QUANTITIES, help="what its spectra measure")
     group.add_argument("--scale", choices=SCALES)
     group.add_argument("--file-illuminant", metavar="I", help="what its Lab or XYZ is under")

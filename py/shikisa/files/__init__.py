@@ -1,4 +1,5 @@
-"""From what people type and what instruments write, to arrays.
+"""Files in and out: bytes become ``Samples``, and results become bytes.
 
-bytes → ``formats`` or ``tables`` → ``Readings`` → ``colours``, under one condition
+A format's reader fills ``Contents`` with what the file says. ``colours`` then settles the quantity,
+scale and condition of those numbers, and makes the samples.
 """

@@ -8,14 +8,15 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.samples import Samples, samples_of
+from shikisa.files.colours.settling import samples_of
 from shikisa.files.opening import read_sheet
 from shikisa.files.options import ReadOptions
-from shikisa.files.tables.by_rows import readings_of, stated_in
+from shikisa.files.tables.by_rows import contents_of, stated_in
 from shikisa.files.tables.layout import find_layout
 from shikisa.files.tables.sheet import Sheet
 from shikisa.files.text.words import squeezed
 from shikisa.munsell.notation import tidy
+from shikisa.samples import Samples
 from shikisa.studies.datasets import VisualData
 from shikisa.studies.tolerance import usable_rows
 from shikisa.text import Text, message, quote
@@ -37,13 +38,13 @@ _HEADINGS = {
 COUNTS = tuple(_HEADINGS)[6:]
 
 
-class Judged(NamedTuple):
+class VisualFile(NamedTuple):
     data: VisualData
     samples: Samples
     errors: dict[int, Text]
 
 
-class Counted(NamedTuple):
+class PanelFile(NamedTuple):
     """``counts`` is (n, 6). ``pairs`` stands in where the file gives colours and no ΔE."""
 
     delta_e: Array | None
@@ -76,15 +77,15 @@ def _labels(sheet: Sheet, role: str) -> Array:
 
 
 def _pairs(sheet: Sheet, options: ReadOptions) -> tuple[Samples, Array, Array, dict[int, Text]]:
-    readings = readings_of(sheet, find_layout(sheet, options), options, stated_in(sheet))
-    samples = samples_of(readings, options)
-    if samples.standards is None:
+    contents = contents_of(sheet, find_layout(sheet, options), options, stated_in(sheet))
+    samples = samples_of(contents, options)
+    if samples.pairs is None:
         raise ShikisaError("no_pairs")
-    errors = samples.standards.errors | samples.colours.errors
-    return samples, samples.standards.lab, samples.colours.lab, errors
+    errors = samples.pairs.faults | samples.faults
+    return samples, samples.pairs.lab, samples.lab, errors
 
 
-def read_visual(data: bytes, options: ReadOptions) -> Judged:
+def read_visual(data: bytes, options: ReadOptions) -> VisualFile:
     sheet = read_sheet(data, options, options.is_header)
     samples, standard, sample, errors = _pairs(sheet, options)
     visual, weight = _numbers(sheet, "visual"), _numbers(sheet, "weight", 1)
@@ -93,12 +94,12 @@ def read_visual(data: bytes, options: ReadOptions) -> Judged:
     errors = dict.fromkeys(np.flatnonzero(~readable).tolist(), wrong) | errors
     good = np.ones(len(visual), bool)
     good[list(errors)] = False
-    white, group = samples.colours.viewing.white, _labels(sheet, "group")
+    white, group = samples.condition.white, _labels(sheet, "group")
     pairs = VisualData(standard[good], sample[good], visual[good], white, weight[good], group[good])
-    return Judged(pairs, samples, errors)
+    return VisualFile(pairs, samples, errors)
 
 
-def read_counts(data: bytes, options: ReadOptions) -> Counted:
+def read_counts(data: bytes, options: ReadOptions) -> PanelFile:
     sheet = read_sheet(data, options, lambda cells: _find(cells, "different") is not None)
     # Two columns both headed "unsure" belong to the questions in order.
     unsure = [n for n, heading in enumerate(sheet.header) if squeezed(heading) == "unsure"]
@@ -118,7 +119,7 @@ def read_counts(data: bytes, options: ReadOptions) -> Counted:
     errors = dict.fromkeys(np.flatnonzero(~good).tolist(), wrong) | errors
     good[list(errors)] = False
     if lab:
-        pairs = VisualData(lab[0][good], lab[1][good], delta_e[good], samples.colours.viewing.white)
+        pairs = VisualData(lab[0][good], lab[1][good], delta_e[good], samples.condition.white)
     located = [
         message(
             "place.reason", place=message("place.line", number=sheet.lines[row]), reason=errors[row]
@@ -126,6 +127,6 @@ def read_counts(data: bytes, options: ReadOptions) -> Counted:
         for row in sorted(errors)
     ]
     colours, attributes = (_labels(sheet, role)[good] for role in ("colour", "attribute"))
-    return Counted(
+    return PanelFile(
         None if lab else delta_e[good], pairs, counts[good], colours, attributes, located
     )

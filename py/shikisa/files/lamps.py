@@ -9,7 +9,7 @@ from shikisa.colorimetry.lights import Illuminant, Lamp, Light, lamp_of, parse_i
 from shikisa.colorimetry.spectrum import Spectrum
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.reflectances import whole_spectra
-from shikisa.files.opening import read_readings
+from shikisa.files.opening import read_contents
 from shikisa.files.options import ReadOptions
 from shikisa.files.paths import read_path
 from shikisa.files.text.quantities import SURFACE_QUANTITIES
@@ -19,14 +19,14 @@ from shikisa.text import message
 def read_lamp(data: bytes) -> Lamp:
     """The one light in a file, on any scale. A file that says it is a surface is refused."""
     # With a quantity given, no reader refuses the file for being a light.
-    readings = read_readings(data, ReadOptions(quantity="reflectance"))
-    groups, short, _ = whole_spectra(readings)
+    contents = read_contents(data, ReadOptions(quantity="reflectance"))
+    groups, short, _ = whole_spectra(contents)
     if not groups:
-        reasons = [*readings.errors.values(), *short.values(), ShikisaError("no_spectra").text]
+        reasons = [*contents.errors.values(), *short.values(), ShikisaError("no_spectra").text]
         raise ShikisaError("no_usable_row", reason=reasons[0])
     lights = [group for group in groups if group.unit.quantity == "emission"] or groups
     # Some meters write one measurement twice: at 5 nm, then at 1 nm.
-    if len({readings.places[row] for group in lights for row in group.rows}) == 1:
+    if len({contents.places[row] for group in lights for row in group.rows}) == 1:
         is_twice = len({len(group.wavelengths) for group in lights}) == len(lights)
         lights = [max(lights, key=lambda group: len(group.wavelengths))] if is_twice else lights
     if (count := sum(len(group.rows) for group in lights)) > 1:

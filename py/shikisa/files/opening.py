@@ -1,9 +1,10 @@
-"""Any supported file as ``Readings``. Its contents tell its format, and its name never does."""
+"""Open any supported file. Its bytes tell its format, and its name never does."""
 
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents
 from shikisa.files.formats.cgats import read_cgats, sheet_of
 from shikisa.files.formats.cgats_tables import is_cgats, tables_of
 from shikisa.files.formats.cxf import read_cxf
@@ -15,7 +16,6 @@ from shikisa.files.formats.tm27 import read_tm27
 from shikisa.files.formats.unread import refuse_known_format
 from shikisa.files.formats.xrite import is_xrite, read_xrite
 from shikisa.files.options import IsHeader, ReadOptions
-from shikisa.files.readings import Readings
 from shikisa.files.size_limits import check_bytes
 from shikisa.files.tables.delimited import delimited_lines
 from shikisa.files.tables.detection import read_grid, to_sheet
@@ -25,7 +25,7 @@ from shikisa.files.text.decoding import Decoded, decode
 from shikisa.files.text.safe_xml import parse_xml
 from shikisa.text import message, quote
 
-T = TypeVar("T", Readings, Sheet)
+T = TypeVar("T", Contents, Sheet)
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # These mean that a worksheet holds something else, so that the next is worth trying.
 _NOTHING_HERE = ("no_rows", "no_colours", "no_column")
@@ -37,7 +37,7 @@ def _is_xml(text: str) -> bool:
     return start.startswith(("<?xml", "<!")) or (start.startswith("<") and is_named)
 
 
-def _read_xml(text: str) -> Readings:
+def _read_xml(text: str) -> Contents:
     root = parse_xml(text)
     if root.children[0].tag.startswith("iestm27"):
         return read_tm27(root)
@@ -47,7 +47,7 @@ def _read_xml(text: str) -> Readings:
 
 
 # The formats that give their samples one by one: a test of the text, and the reader.
-RECORD_FORMATS: tuple[tuple[Callable[[str], bool], Callable[[str], Readings]], ...] = (
+RECORD_FORMATS: tuple[tuple[Callable[[str], bool], Callable[[str], Contents]], ...] = (
     (_is_xml, _read_xml),
     (is_xrite, read_xrite),
     (is_qtx, read_qtx),
@@ -56,23 +56,23 @@ RECORD_FORMATS: tuple[tuple[Callable[[str], bool], Callable[[str], Readings]], .
 )
 
 
-def read_readings(data: bytes, options: ReadOptions) -> Readings:
+def read_contents(data: bytes, options: ReadOptions) -> Contents:
     if _is_workbook(data):
         return _from_workbook(data, options, lambda lines: read_grid("xlsx", lines, options))
     decoded = _decoded(data, options)
-    readings = _from_text(decoded.text, options)
-    readings.encoding, readings.notes = decoded.encoding, [*decoded.notes, *readings.notes]
-    return readings
+    contents = _from_text(decoded.text, options)
+    contents.encoding, contents.notes = decoded.encoding, [*decoded.notes, *contents.notes]
+    return contents
 
 
-def _from_text(text: str, options: ReadOptions) -> Readings:
+def _from_text(text: str, options: ReadOptions) -> Contents:
     for is_format, read in RECORD_FORMATS:
         if is_format(text):
             return _overruled(read(text), options)
     if is_cgats(text):
         return read_cgats(text, options)
-    if (readings := read_spectrometer(text, options)) is not None:
-        return readings
+    if (contents := read_spectrometer(text, options)) is not None:
+        return contents
     return read_grid(*delimited_lines(text, options.delimiter, options.is_header), options)
 
 
@@ -138,18 +138,18 @@ def _from_workbook(data: bytes, options: ReadOptions, read: Callable[[Iterable[L
     raise next(telling, ShikisaError("no_rows"))
 
 
-def _overruled(readings: Readings, options: ReadOptions) -> Readings:
+def _overruled(contents: Contents, options: ReadOptions) -> Contents:
     """In a format of records the user can still choose the names, and Lab over the spectrum."""
-    header = ["name", *(column.heading for column in readings.columns)]
+    header = ["name", *(column.heading for column in contents.columns)]
     if options.name_column and (at := column_named(header, options.name_column)):
-        readings.names = list(readings.columns[at - 1].cells)
+        contents.names = list(contents.columns[at - 1].cells)
     wants_coordinates = options.space not in (None, "spectrum") or "L*" in options.wanted_columns
     if wants_coordinates:
-        readings.coordinates = [c for c in readings.coordinates if options.space in (None, c.space)]
-        if not readings.coordinates:
+        contents.coordinates = [c for c in contents.coordinates if options.space in (None, c.space)]
+        if not contents.coordinates:
             raise ShikisaError("columns_and_space")
-        readings.spectra, readings.sources = (
+        contents.spectra, contents.sources = (
             [],
-            [message(f"source.{readings.coordinates[0].space}")],
+            [message(f"source.{contents.coordinates[0].space}")],
         )
-    return readings
+    return contents

@@ -15,6 +15,8 @@ DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": 
 # ranks just above RGB.
 SPACES = (*(key for key in spaces.SPACES if key not in ("rgb", "screen")), "notation", "rgb")
 
+NO_MODE_COLUMN = "none"
+
 IsHeader = Callable[[list[str]], bool]
 
 
@@ -24,7 +26,7 @@ class ReadOptions:
 
     ``illuminant`` and ``observer`` are the condition to work under; ``file_illuminant`` and
     ``file_observer`` are what the file's Lab or XYZ is under. A column is given by its heading, or
-    by its number from 1. ``standard`` names a row to keep even if it looks like a total.
+    by its number from 1. ``mode_column`` names the columns that keep readings apart, or is ``none``.
     """
 
     illuminant: Light | None = None
@@ -39,7 +41,7 @@ class ReadOptions:
     encoding: str | None = None
     delimiter: str | None = None
     sheet: str | None = None
-    standard: str | None = None
+    mode_column: str | None = None
 
     def __post_init__(self) -> None:
         if self.space:

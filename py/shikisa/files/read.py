@@ -1,85 +1,45 @@
-"""A file of measurements as arrays."""
+"""``shikisa.read``: a file or a DataFrame as ``Samples``."""
 
 from __future__ import annotations
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import replace
 from os import PathLike
 from typing import IO, Any
 
 from shikisa.colorimetry.lights import Illuminant
-from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.samples import Samples, read_samples
+from shikisa.files.colours.settling import read_samples, samples_of
+from shikisa.files.frames import read_frame
 from shikisa.files.lamps import light_from
 from shikisa.files.options import DELIMITERS, ReadOptions
 from shikisa.files.paths import read_path
 from shikisa.files.size_limits import MOST_BYTES
-from shikisa.files.tables.other_lines import is_summary
-from shikisa.text import Text, translate
-from shikisa.views.batch.understood import understood
-from shikisa.views.file_spectra import no_usable_row, row_errors
+from shikisa.samples import Samples
+from shikisa.text import translate
 
 # Every other note about a file is also a warning, since a notebook shows nothing unasked.
 _GOOD_NEWS = ("note.agrees", "note.agrees_under")
 _DELIMITER_NAMES = {character: name for name, character in DELIMITERS.items()}
 
 
-class Measurements:
-    """What `read` returns: a row for each sample of a file, under one illuminant and observer."""
-
-    def __init__(self, data: bytes, options: ReadOptions) -> None:
-        self._source = data, options
-        self._samples = samples = read_samples(data, options)
-        colours, self._reading = samples.colours, understood(samples)
-        if len(colours.errors) == len(samples.names):
-            raise no_usable_row(samples, colours.errors)
-        self.names = list(samples.names)
-        self.lab, self.XYZ, self.hvc = colours.lab, colours.XYZ.copy(), colours.hvc.copy()
-        spectra = colours.spectra
-        self.spectra = None if spectra is None else Spectrum(WAVELENGTHS, spectra.copy())
-        self.errors = worded_errors(samples, colours.errors)
-        self.notes = [translate(note) for note in self._reading.notes]
-        self.illuminant, self.observer = colours.viewing.illuminant, colours.viewing.observer
-
-    def __len__(self) -> int:
-        return len(self.names)
-
-    def __repr__(self) -> str:
-        lines = [
-            *(finding.words for finding in self._reading.findings),
-            *self._reading.notes,
-            *row_errors(self._samples, self._samples.colours.errors),
-        ]
-        return "\n  ".join([f"Measurements: {len(self)} rows", *map(translate, lines)])
-
-
-def worded_errors(samples: Samples, errors: dict[int, Text]) -> dict[int, str]:
-    return {row: translate(samples.located(row, errors[row])) for row in sorted(errors)}
-
-
-def samples_with(measurements: Measurements, standard: str | None) -> Samples:
-    """A row named like a total is skipped, so the file is read again if that is the standard."""
-    if standard is None or not is_summary(standard):
-        return measurements._samples
-    data, options = measurements._source
-    return read_samples(data, replace(options, standard=standard))
-
-
-def _contents(source: Any) -> bytes:
+def _bytes_of(source: Any) -> bytes:
     if isinstance(source, str | PathLike):
         return read_path(source)
-    if hasattr(source, "to_csv"):
-        has_labels = any(source.index.names) or source.index.dtype.kind not in "iu"
-        source = source.to_csv(index=has_labels)
-    elif hasattr(source, "read"):
+    if hasattr(source, "read"):
         source = source.read(MOST_BYTES + 1)
     if isinstance(source, str):
         return source.removeprefix("\ufeff").encode("utf-8-sig", "replace")
     if isinstance(source, bytes | bytearray | memoryview):
         return bytes(source)
     raise ShikisaError("not_a_file", kind=type(source).__name__)
+
+
+def _samples(source: Any, options: ReadOptions) -> Samples:
+    if not hasattr(source, "to_csv"):
+        return read_samples(_bytes_of(source), options)
+    frame = source if hasattr(source, "columns") else source.to_frame()
+    return samples_of(read_frame(frame, options), options)
 
 
 def read(
@@ -97,7 +57,8 @@ def read(
     encoding: str | None = None,
     delimiter: str | None = None,
     sheet: str | None = None,
-) -> Measurements:
+    mode_column: str | int | None = None,
+) -> Samples:
     """Read a table or an instrument's export, as ``shikisa batch`` does.
 
     Whatever is not given is found from the file. Print the result to see how it was understood.
@@ -106,7 +67,8 @@ def read(
     Parameters
     ----------
     source : path, bytes, open file or pandas.DataFrame
-        CSV, xlsx, CGATS, QTX, CxF or any other format of ``docs/files.md``.
+        CSV, xlsx, CGATS, QTX, CxF or any other format of ``docs/files.md``. A DataFrame's index
+        gives the names or the wavelengths.
     illuminant : str, Spectrum or path, optional
         The light to work under. By default the file's own, else C.
     observer : {2, 10}, optional
@@ -126,16 +88,17 @@ def read(
     encoding : str, optional
         Such as ``"utf-8"`` or ``"cp932"``.
     delimiter : {"tab", "semicolon", "comma", "bar", "space"}, optional
-        What parts its cells. The character itself will do.
+        The delimiter. The character itself will do.
     sheet : str, optional
         The name of a worksheet.
+    mode_column : str or int, optional
+        A column, such as the face of a tile, whose values keep readings apart. ``"none"`` says
+        that none does.
 
     Returns
     -------
-    Measurements
-        ``names`` (n,); ``lab``, ``XYZ`` (Y 0–100) and ``hvc``, each (n, 3); ``spectra``, a
-        `Spectrum` of (n, 81) fractions, or None; ``illuminant``, ``observer`` and ``notes``.
-        A bad row keeps its place as NaN, and ``errors`` maps its index to the reason.
+    Samples
+        A row for each sample. A bad row keeps its place as NaN, and ``errors`` has the reason.
 
     Raises
     ------
@@ -165,11 +128,14 @@ def read(
         scale=scale,
         encoding=encoding,
         delimiter=_DELIMITER_NAMES.get(delimiter or "", delimiter),
+        mode_column=None if mode_column is None else str(mode_column),
         sheet=None if sheet is None else str(sheet),
     )
-    found = Measurements(_contents(source), options)
-    doubts = [note for note in found._reading.notes if note.code not in _GOOD_NEWS]
-    doubts += row_errors(found._samples, found._samples.colours.errors, most=3)
+    samples = _samples(source, options)
+    if len(samples.faults) == len(samples):
+        raise samples.no_usable_row(samples.faults)
+    doubts = [note for note in samples.remarks if note.code not in _GOOD_NEWS]
+    doubts += samples.listed(samples.faults, 3)
     if doubts:
         warnings.warn("\n".join(map(translate, doubts)), stacklevel=2)
-    return found
+    return samples

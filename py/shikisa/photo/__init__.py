@@ -18,7 +18,6 @@ from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.errors import ShikisaError, check_whole
 from shikisa.files.paths import read_path
-from shikisa.files.read import Measurements
 from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.photo import whole
 from shikisa.photo.calibration import Calibration, as_shot, choose_calibration
@@ -103,7 +102,7 @@ def calibrate(
     image: Picture | ArrayLike,
     *,
     chart: ArrayLike | None = None,
-    chart_values: Measurements | ArrayLike | None = None,
+    chart_values: Samples | ArrayLike | None = None,
     grey: ArrayLike | None = None,
     grey_value: str = USUAL_CARD,
 ) -> Calibration:
@@ -116,7 +115,7 @@ def calibrate(
     chart : array_like, shape (4, 2), optional
         The centres of a 24-patch ColorChecker's corner patches, in any order. Four points that
         are not a chart raise a ShikisaError.
-    chart_values : Measurements or array_like, shape (24, 3), optional
+    chart_values : Samples or array_like, shape (24, 3), optional
         Your own measurement of the chart, in any order: from ``shikisa.read``, or as XYZ under
         C/2°. By default, BabelColor's mean of 30 charts.
     grey : array_like, shape (2,), optional

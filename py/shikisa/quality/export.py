@@ -1,33 +1,57 @@
-"""A batch as a table: the computed columns, then the user's own."""
+"""A judged batch as a table: the computed columns, then the user's own."""
 
-from collections.abc import Iterator, Sequence
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from shikisa.arrays import Progress, blocks, no_progress
-from shikisa.files.readings import band_columns
+from shikisa.arrays import Array, Progress, blocks, no_progress
 from shikisa.files.text.spreadsheet_text import unguard
 from shikisa.files.text.words import squeezed
-from shikisa.quality.columns import COLUMNS, Cells, Rows
-from shikisa.quality.judgement import Batch
+from shikisa.files.writing.columns import Block
+from shikisa.files.writing.number_cells import number_cells
+from shikisa.quality.columns import COLUMNS, Rows
+from shikisa.samples import Samples
+from shikisa.samples.labels import as_text
+
+if TYPE_CHECKING:
+    from shikisa.quality.judgement import Judgement
 
 _ROWS_AT_ONCE = 4096
+# A table that begins with this many of our own headings is one of our exports.
+_TELLING_HEADINGS = 8
 
 
-def _input_columns(batch: Batch, computed: list[str]) -> dict[str, Sequence[str]]:
-    """The user's columns by their new headings. What we wrote before is written afresh."""
-    readings = batch.samples.readings
-    columns = readings.columns + ([] if readings.spectra_in_columns else band_columns(readings))
-    restated = () if batch.samples.colours.converted_from else ("illuminant", "observer")
-    stale: set[str] = set()
-    if [squeezed(column.heading) for column in columns[:8]] == [
-        squeezed(key) for key in computed[:8]
-    ]:
-        stale = {column.name for column in COLUMNS}
-    taken, kept = {name.lower() for name in computed}, {}
+def export(
+    batch: Judgement, language: str = "en", progress: Progress = no_progress
+) -> Iterator[Block]:
+    """Yield the table in blocks of rows, so that a large one is never held whole."""
+    count = len(batch)
+    computed = [name for name, column in COLUMNS.items() if column.applies(batch)]
+    inputs = _input_columns(batch.samples, computed)
+    for block in blocks(count, _ROWS_AT_ONCE):
+        rows = Rows(batch, np.arange(*block.indices(count)), language)
+        table = {name: COLUMNS[name].cells(rows) for name in computed}
+        yield table | {name: _unguarded(cells[block]) for name, cells in inputs.items()}
+        progress(min(block.stop / count, 1))
+
+
+def _input_columns(samples: Samples, computed: list[str]) -> dict[str, Array]:
+    """Return the user's columns by their new headings. What we wrote before is written afresh."""
+    columns = samples.labels.columns
+    is_converted = any(stated != samples.condition for stated in samples.given.conditions)
+    restated = () if is_converted else ("illuminant", "observer")
+    first_headings = [squeezed(column.heading) for column in columns[:_TELLING_HEADINGS]]
+    is_ours = first_headings == [squeezed(name) for name in computed[:_TELLING_HEADINGS]]
+    taken = {name.lower() for name in computed}
+    kept = {}
     for number, (heading, cells, role) in enumerate(columns, start=1):
         # Under a heading of its own, such as "pit", the name column is also the user's.
-        if heading.lower() == "name" if role == "name" else role in restated or heading in stale:
+        if role == "name" and heading.lower() == "name":
+            continue
+        if role != "name" and (role in restated or (is_ours and heading in COLUMNS)):
             continue
         name = unguard(heading) or f"column {number}"
         choices = (name, f"file_{name}", f"file_file_{name}", f"file_{name}_{number}")
@@ -37,18 +61,23 @@ def _input_columns(batch: Batch, computed: list[str]) -> dict[str, Sequence[str]
     return kept
 
 
-def _unguarded(cells: Sequence[str]) -> list[str]:
-    return list(map(unguard, cells)) if "'" in "".join(cells) else list(cells)
+def _unguarded(cells: Array) -> list[str]:
+    texts: list[str] = as_text(cells).tolist()
+    return list(map(unguard, texts)) if "'" in "".join(texts) else texts
 
 
-def export(
-    batch: Batch, language: str = "en", progress: Progress = no_progress
-) -> Iterator[dict[str, Cells]]:
-    """The table in blocks of rows, so that a large one is never held whole."""
-    count, computed = len(batch.lab), [column for column in COLUMNS if column.applies(batch)]
-    inputs = _input_columns(batch, [column.name for column in computed])
-    for block in blocks(count, _ROWS_AT_ONCE):
-        rows = Rows(batch, np.arange(*block.indices(count)), language)
-        table = {column.name: column.cells(rows) for column in computed}
-        yield table | {name: _unguarded(cells[block]) for name, cells in inputs.items()}
-        progress(min(block.stop / count, 1))
+def whole_columns(table: Iterable[Block]) -> dict[str, Array]:
+    """Join the blocks. One of the user's columns becomes floats if it holds only numbers."""
+    parts = list(table)
+    whole = {}
+    for name, first in parts[0].items():
+        if not isinstance(first, list):
+            whole[name] = np.concatenate([part[name] for part in parts])
+            continue
+        cells: list[str] = [cell for part in parts for cell in part[name]]
+        numbers = set() if name in COLUMNS else number_cells(name, cells)
+        if numbers and numbers >= set(cells) - {""}:
+            whole[name] = np.array([float(cell or "nan") for cell in cells])
+        else:
+            whole[name] = np.array(cells, dtype=object)
+    return whole

@@ -1,70 +1,87 @@
-"""Each row's difference from its standard, and its verdict."""
+"""A judged batch: each row's difference from its standard, and its verdict."""
 
-from dataclasses import dataclass, field
+from __future__ import annotations
+
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from os import PathLike
 
 import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import Condition
-from shikisa.colorimetry.lights import Light, parse_illuminant
-from shikisa.colorimetry.spaces import XYZ_to_Lab
-from shikisa.colorimetry.whiteness import YELLOWNESS_COEFFICIENTS
-from shikisa.difference.delta_e import difference
-from shikisa.difference.formulas import FORMULAS, Formula
-from shikisa.errors import ShikisaError, check_range
-from shikisa.files.colours.samples import Samples
-from shikisa.notation.fields import within
-from shikisa.quality.averaging import Repeats, average_repeats
+from shikisa.errors import ShikisaError
+from shikisa.figures.table import NOTHING, fixed
+from shikisa.files.writing.paths import write_path
+from shikisa.files.writing.tables import format_of, write_table
+from shikisa.quality.averaging import Repeats
 from shikisa.quality.breaches import Breach, axis_differences, outside, range_breaches
-from shikisa.quality.limits import ROUNDING, Limits, read_limits
-from shikisa.quality.standards import Standards, find_standards
-from shikisa.text import Text, message
+from shikisa.quality.export import export, whole_columns
+from shikisa.quality.limits import ROUNDING, Limits, typeset
+from shikisa.quality.specification import Specification
+from shikisa.quality.standards import Standards
+from shikisa.samples import Samples
+from shikisa.text import Text, Words, message, quote, translate
+
+_MOST_NAMED = 6
 
 
-@dataclass(frozen=True)
-class Check:
-    """What to judge by. ``convert`` ignores the file's own standards.
+@dataclass(frozen=True, eq=False, repr=False)
+class Judgement:
+    """What `judge` returns: the table that ``shikisa batch`` prints.
 
-    ``soil`` and ``whiteness`` ask for those trades' columns.
+    ``columns``, ``errors`` and ``save`` are public. Of the rest, ``sample_lab`` and
+    ``standard_lab`` are what was compared, and ``parts`` is (4, n): ΔE, lightness, chroma and hue.
     """
 
-    standard: str | None = None
-    formula: Formula = FORMULAS["ncdf"]
-    options: dict[str, Any] = field(default_factory=dict)
-    tolerance: str | None = None
-    second_illuminant: Light | None = None
-    convert: bool = False
-    limits: str = ""
-    average: bool = False
-    soil: bool = False
-    whiteness: bool = False
-
-
-@dataclass(frozen=True)
-class Batch:
-    """``parts`` is (4, n): ΔE, then its lightness, chroma and hue. ``errors`` is by row."""
-
     samples: Samples
-    check: Check
-    lab: Array
+    specification: Specification
     standards: Standards | None
+    sample_lab: Array
     standard_lab: Array
     parts: Array
-    tolerance: float | None
-    limits: Limits
     second: tuple[Condition, Array] | None
-    repeats: Repeats | None
-    errors: dict[int, Text]
+    faults: dict[int, Text]
+    repeats: Repeats | None = None
+    remarks: tuple[Text, ...] = ()
+
+    @cached_property
+    def columns(self) -> dict[str, Array]:
+        """Each column of the CSV by its name. A missing number is NaN, and missing text is ""."""
+        return whole_columns(export(self))
 
     @property
-    def viewing(self) -> Condition:
-        return self.samples.colours.viewing
+    def errors(self) -> dict[int, str]:
+        """The reason for each row that has no result, by its index."""
+        return self.samples.in_words(self.faults)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the table as ``.csv``, ``.xlsx``, or ``.txt`` for CGATS."""
+        write_path(path, write_table(export(self), format_of(path, "path")))
+
+    def __len__(self) -> int:
+        return len(self.samples)
+
+    def __repr__(self) -> str:
+        facts = (f"{translate(label)}: {translate(value)}" for label, value in self.facts)
+        remarks = map(translate, self.remarks)
+        return "\n  ".join([f"Judgement: {translate(self.headline)}", *facts, *remarks])
 
     @property
-    def formula(self) -> str:
-        return self.check.formula.title(self.check.options)
+    def condition(self) -> Condition:
+        return self.samples.condition
+
+    @property
+    def tolerance(self) -> float | None:
+        return self.specification.tolerance
+
+    @property
+    def formula_title(self) -> str:
+        return self.specification.definition.title(self.specification.options)
+
+    @cached_property
+    def limits(self) -> Limits:
+        return self.specification.parsed_limits
 
     @property
     def has_limits(self) -> bool:
@@ -76,8 +93,8 @@ class Batch:
 
     @cached_property
     def usable(self) -> Array:
-        rows = np.ones(len(self.lab), bool)
-        rows[list(self.errors)] = False
+        rows = np.ones(len(self), bool)
+        rows[list(self.faults)] = False
         return rows
 
     @cached_property
@@ -88,87 +105,86 @@ class Batch:
 
     @property
     def judged(self) -> Array:
-        """A Munsell range applies to a standard too."""
+        """The rows that get a verdict. A Munsell range applies to a standard too."""
         return self.usable if self.limits.ranges else self.compared
 
     @cached_property
     def differences(self) -> dict[str, Array]:
-        return axis_differences(self.standard_lab, self.lab)
+        return axis_differences(self.standard_lab, self.sample_lab)
 
     @cached_property
     def breaches(self) -> list[Breach]:
         found = []
         if self.tolerance is not None:
-            found.append(
-                Breach(f"dE > {self.tolerance:g}", self.parts[0] > self.tolerance + ROUNDING)
-            )
+            is_over = self.parts[0] > self.tolerance + ROUNDING
+            found.append(Breach(f"dE > {self.tolerance:g}", is_over))
         for name, limit in self.limits.axes.items():
             found += outside(name, np.where(self.compared, self.differences[name], np.nan), limit)
         if self.limits.ranges:
-            found += range_breaches(self.limits.ranges, self.samples.colours.hvc)
+            found += range_breaches(self.limits.ranges, self.samples.hvc)
         return [Breach(words, rows & self.judged) for words, rows in found if rows.any()]
 
     @cached_property
     def failed(self) -> Array:
-        any_breach: Array = np.any(
-            [np.zeros_like(self.usable), *(b.rows for b in self.breaches)], 0
-        )
-        return any_breach
+        rows = np.zeros(len(self), bool)
+        for breach in self.breaches:
+            rows |= breach.rows
+        return rows
+
+    @property
+    def headline(self) -> Text:
+        """One sentence for the whole batch."""
+        judged = int(self.judged.sum())
+        failed = int(self.failed.sum())
+        if self.has_verdicts:
+            outcome = message("batch.judged", passed=judged - failed, count=judged, failed=failed)
+        elif self.standards:
+            outcome = message("batch.compared", count=judged)
+        elif self.tolerance is not None:
+            outcome = message("batch.not_judged")
+        else:
+            outcome = message("batch.converted", count=int(self.usable.sum()))
+        if not self.faults:
+            return outcome
+        errors = message("batch.errors", count=len(self.faults))
+        return message("words.both", first=outcome, second=errors)
+
+    @property
+    def facts(self) -> list[tuple[Text, Words]]:
+        """What the batch was judged by, as labels and values."""
+        facts: list[tuple[Text, Words]] = [(message("label.condition"), str(self.condition))]
+        if self.standards:
+            tolerance = NOTHING if self.tolerance is None else f"ΔE ≤ {self.tolerance:g}"
+            facts.append((message("field.standard"), _standard_names(self.standards)))
+            facts.append((message("label.formula"), self.formula_title))
+            facts.append((message("label.tolerance"), tolerance))
+        if self.has_limits:
+            facts.append((message("field.limits"), typeset(self.limits)))
+        if self.compared.any():
+            gaps = self.parts[0, self.compared]
+            facts.append((message("label.mean_max"), f"{fixed(gaps.mean())} / {fixed(gaps.max())}"))
+        return facts
+
+    def require_result(self) -> None:
+        """Refuse a batch that a script could take for a pass, though nothing in it was judged."""
+        if self.tolerance is not None and self.standards is None:
+            raise ShikisaError("tolerance_alone")
+        if len(self.faults) == len(self):
+            raise self.samples.no_usable_row(self.faults)
+        if self.has_verdicts and not self.judged.any():
+            error = ShikisaError("nothing_judged")
+            for reason in self.samples.listed(self.faults, 1)[:1]:
+                error.text = message("words.both", first=error.text, second=reason)
+            raise error
+
+    def require_every_row(self) -> None:
+        if self.faults:
+            raise ShikisaError("strict", count=len(self.faults))
 
 
-def judge(samples: Samples, check: Check) -> Batch:
-    check.formula.checked(check.options)
-    tolerance, repeats = None, None
-    if check.tolerance is not None and check.tolerance.strip():
-        tolerance = check_range(message("label.tolerance"), check.tolerance, 0, 1000)
-    with within("limits"):
-        limits = read_limits(check.limits)
-    if check.whiteness and samples.colours.viewing not in YELLOWNESS_COEFFICIENTS:
-        raise ShikisaError("whiteness_condition", condition=str(samples.colours.viewing))
-    if check.average:
-        samples, repeats = average_repeats(samples)
-    with within("standard"):
-        standards = None if check.convert else find_standards(samples, check.standard)
-    # Without this, a Munsell range could pass a sample that the other limits never saw.
-    if not standards and (limits.axes or (limits.ranges and tolerance is not None)):
-        raise ShikisaError("tolerance_alone")
-    colours = samples.colours
-    lab, errors = colours.lab, colours.errors
-    standard_lab, parts, second = np.full(lab.shape, np.nan), np.full((4, len(lab)), np.nan), None
-    if standards:
-        standard_lab = standards.for_each_row(standards.lab)
-        parts = difference(standard_lab, lab, check.formula, colours.viewing.white, check.options)
-        undefined = ShikisaError("undefined", formula=check.formula.label).text
-        errors = dict.fromkeys(np.flatnonzero(np.isnan(parts[0])).tolist(), undefined)
-        errors |= standards.errors | colours.errors
-        second = _second(samples, standards, check)
-    if limits.ranges:
-        unnamed = np.flatnonzero(np.isnan(colours.hvc[:, 2])).tolist()
-        errors = dict.fromkeys(unnamed, ShikisaError("range_needs_munsell").text) | errors
-    return Batch(
-        samples,
-        check,
-        lab,
-        standards,
-        standard_lab,
-        parts,
-        tolerance,
-        limits,
-        second,
-        repeats,
-        errors,
-    )
-
-
-def _second(samples: Samples, standards: Standards, check: Check) -> tuple[Condition, Array] | None:
-    """ΔE under another light, where both halves are measured spectra."""
-    viewing, spectra = samples.colours.viewing, samples.colours.spectra
-    usual = "D65" if viewing.illuminant == "A" else "A"
-    light = Condition(parse_illuminant(check.second_illuminant or usual), viewing.observer)
-    if spectra is None or standards.spectra is None or np.isnan(standards.spectra).all():
-        return None
-    standard, sample = (
-        XYZ_to_Lab(each @ light.weights, light.white) for each in (standards.spectra, spectra)
-    )
-    standard = standards.for_each_row(standard)
-    return light, difference(standard, sample, check.formula, light.white, check.options)[0]
+def _standard_names(standards: Standards) -> Words:
+    if standards.are_pairs:
+        return message("batch.pairs")
+    names = list(dict.fromkeys(standards.samples.names))
+    first = tuple(quote(name, 30) for name in names[:_MOST_NAMED])
+    return message("words.and_more", names=first) if len(names) > _MOST_NAMED else first

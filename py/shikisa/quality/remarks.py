@@ -1,37 +1,46 @@
-"""What is said of each row: its verdict and its notes."""
+"""What is said of each row: its verdict, the limits that it fails, and its notes."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.munsell.forward import is_extrapolated
-from shikisa.quality.judgement import Batch
+from shikisa.notation.reasons import no_munsell
+from shikisa.samples import Samples
 from shikisa.text import Text, Words, message
-from shikisa.views.colour import no_munsell
+
+if TYPE_CHECKING:
+    from shikisa.quality.judgement import Judgement
 
 
-def row_notes(batch: Batch, rows: Array) -> list[tuple[Text, ...]]:
-    colours = batch.samples.colours
-    hvc = colours.hvc[rows]
-    beyond = (is_extrapolated(hvc) & np.isfinite(hvc[:, 2])).tolist()
-    missing = (np.isnan(hvc[:, 2]) & np.isfinite(colours.XYZ[rows, 1])).tolist()
-    extrapolated, notes = message("note.extrapolated"), []
-    for row, is_beyond, is_missing in zip(rows.tolist(), beyond, missing, strict=True):
-        own = (colours.notes[row],) if row in colours.notes else ()
-        if is_missing:
-            reason = no_munsell(colours.XYZ[row], batch.viewing).text
-            notes.append((*own, message("note.no_munsell", reason=reason)))
-        else:
-            notes.append((*own, extrapolated) if is_beyond else own)
-    return notes
+def row_notes(samples: Samples, rows: Array) -> list[tuple[Text, ...]]:
+    hvc = samples.hvc[rows]
+    has_colour = np.isfinite(samples.XYZ[rows, 1])
+    has_munsell = np.isfinite(hvc[:, 2])
+    estimates = np.array([*(form.note(samples.condition) for form in samples.given.forms), None])
+    munsell_notes = np.full(len(rows), None, object)
+    munsell_notes[is_extrapolated(hvc) & has_munsell] = message("note.extrapolated")
+    for at in np.flatnonzero(has_colour & ~has_munsell).tolist():
+        reason = no_munsell(samples.XYZ[rows[at]], samples.condition).text
+        munsell_notes[at] = message("note.no_munsell", reason=reason)
+    kinds = (
+        samples.labels.notes[rows].tolist(),
+        estimates[np.where(has_colour, samples.given.form_of_row[rows], -1)].tolist(),
+        munsell_notes.tolist(),
+    )
+    return [tuple(filter(None, notes)) for notes in zip(*kinds, strict=True)]
 
 
-def verdicts(batch: Batch, rows: Array) -> list[str]:
+def verdicts(batch: Judgement, rows: Array) -> list[str]:
     known = batch.usable[rows] & batch.has_verdicts
     words: list[str] = np.where(known, np.where(batch.failed[rows], "fail", "pass"), "").tolist()
     return words
 
 
-def failed_limits(batch: Batch, rows: Array) -> list[tuple[Words, ...]]:
+def failed_limits(batch: Judgement, rows: Array) -> list[tuple[Words, ...]]:
     failed: list[tuple[Words, ...]] = [()] * len(rows)
     for words, breached in batch.breaches:
         for at in np.flatnonzero(breached[rows]).tolist():

@@ -1,82 +1,107 @@
-"""What each row is compared with."""
+"""Find what each row is compared with: a standard that was measured as it was."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import Condition
-from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.samples import Samples
-from shikisa.files.readings import UNPAIRED
-from shikisa.samples.modes import modes_agree
 from shikisa.munsell.notation import tidy
 from shikisa.notation.typed import read_colour
+from shikisa.samples import Samples, joined
+from shikisa.samples.labels import UNPAIRED
+from shikisa.samples.modes import modes_agree
 from shikisa.text import Text, Words, message, quote
-from shikisa.views.colour import describe
 
-_MOST_MODES, _MOST_NOTED = 12, 5
+_MOST_MODES = 24
+_MOST_NOTED = 5
 
 
-class _Method(NamedTuple):
-    """How a row was measured. Either part is blank where the file does not say."""
+class Method(NamedTuple):
+    """How a row was measured. Each part is blank or None where the file does not say."""
 
     mode: str
     quantity: str
+    condition: Condition | None
 
-    def agrees(self, other: "_Method") -> bool:
-        is_mixed = {self.quantity, other.quantity} == {"reflectance", "transmittance"}
-        return modes_agree(self.mode, other.mode) and not is_mixed
+    def conflict(self, other: "Method") -> Words:
+        """Name what of ours the other reading lacks. Blank if the two can be compared."""
+        if not modes_agree(self.mode, other.mode):
+            return quote(self.mode)
+        if {self.quantity, other.quantity} == {"reflectance", "transmittance"}:
+            return message(f"quantity.{self.quantity}")
+        if self.condition and other.condition and self.condition != other.condition:
+            return str(self.condition)
+        return ""
 
-    @property
-    def words(self) -> Words:
-        return quote(self.mode) or message(f"quantity.{self.quantity}")
+
+def methods_of(samples: Samples) -> list[Method]:
+    conditions = [*samples.given.conditions, None]
+
+    @cache
+    def method(mode: str, quantity: str, index: int) -> Method:
+        return Method(mode, quantity, conditions[index])
+
+    stated = samples.given.condition_of_row.tolist()
+    return list(map(method, samples.modes, samples.labels.quantities.tolist(), stated))
 
 
-@dataclass
+@dataclass(frozen=True)
 class Standards:
-    """``of_row`` indexes the lists and arrays here; -1 where a row has an error instead.
+    """``of_row`` gives each row's index in ``samples``, or -1 where it has an error instead.
 
-    ``spectra`` is NaN for a standard that has none. ``origin`` is chosen, file or pairs.
+    ``is_standard`` marks the rows that are standards themselves.
     """
 
-    origin: str
+    samples: Samples
     of_row: Array
-    names: list[str]
-    lab: Array
-    hvc: Array
-    spectra: Array | None
     is_standard: Array
-    errors: dict[int, Text] = field(default_factory=dict)
+    errors: dict[int, Text]
+    are_pairs: bool = False
     notes: list[Text] = field(default_factory=list)
+    # Standards whose spectrum is the estimate for a mix, and no measurement.
+    mixes: list[int] = field(default_factory=list)
+    # Set if a standard was typed as numbers that say nothing of their condition.
+    borrows_condition: bool = False
 
     def for_each_row(self, values: Array) -> Array:
         """Spread the standards' (n, 3) values over the rows. NaN where a row has no standard."""
         rows: Array = np.vstack([values, np.full(3, np.nan)])[self.of_row]
         return rows
 
+    def spectra(self) -> Array | None:
+        """Return the measured spectra, with NaN for a standard that has none."""
+        if self.samples.given.spectra is None:
+            return None
+        spectra = self.samples.given.spectra.copy()
+        spectra[self.mixes] = np.nan
+        return None if np.isnan(spectra).all() else spectra
 
-def find_standards(samples: Samples, chosen: str | None) -> Standards | None:
-    """The user's choice; else each row's own pair; else the file's standards; else none."""
-    count = len(samples.names)
+
+def find_standards(samples: Samples, chosen: str | Samples | None) -> Standards | None:
+    """Use the chosen standard; else each row's own pair; else the file's standards; else none."""
+    if isinstance(chosen, Samples):
+        return _Finder(samples).against(chosen)
     if chosen:
-        finder = _Finder(samples)
-        finder.check(chosen)
-        return finder.assign("chosen", [chosen] * count)
-    if own := samples.standards:
-        of_row = np.where(np.isnan(own.XYZ[:, 1]), -1, np.arange(count))
-        errors = {row: message("words.of_standard", reason=why) for row, why in own.errors.items()}
-        nobody = np.zeros(count, bool)
-        return Standards(
-            "pairs", of_row, [""] * count, own.lab, own.hvc, own.spectra, nobody, errors
-        )
-    finder = _Finder(samples)
-    wanted = finder.files_own()
-    return finder.assign("file", wanted) if wanted else None
+        return _Finder(samples).against_named(chosen)
+    if samples.pairs is not None:
+        return _pairs(samples, samples.pairs)
+    return _Finder(samples).against_files_own()
+
+
+def _pairs(samples: Samples, pairs: Samples) -> Standards:
+    errors = {row: message("words.of_standard", reason=why) for row, why in pairs.faults.items()}
+    for row, (own, other) in enumerate(zip(methods_of(samples), methods_of(pairs), strict=True)):
+        if own is not other and (lacking := own.conflict(other)):
+            name = quote(samples.names[row])
+            errors[row] = ShikisaError("standard_specular", name=name, mode=lacking).text
+    of_row = np.arange(len(pairs))
+    of_row[list(errors)] = -1
+    return Standards(pairs, of_row, np.zeros(len(pairs), bool), errors, are_pairs=True)
 
 
 def _key(name: str) -> str:
@@ -84,147 +109,199 @@ def _key(name: str) -> str:
     return (name if is_tidy else tidy(name)).casefold()
 
 
+class NameIndex:
+    """Looks rows up by name, whatever its case and width, or by ``line:N``."""
+
+    def __init__(self, samples: Samples) -> None:
+        self._samples = samples
+        self._keys = list(map(_key, samples.names))
+        self._searches = 0
+
+    @cached_property
+    def _rows_by_key(self) -> dict[str, list[int]]:
+        index = defaultdict(list)
+        for row, key in enumerate(self._keys):
+            index[key].append(row)
+        return index
+
+    def rows(self, name: str) -> list[int]:
+        key = _key(name)
+        self._searches += 1
+        # Most batches look up one name, for which a search is quicker than an index.
+        if self._searches <= 2:
+            rows = [row for row, own in enumerate(self._keys) if own == key]
+        else:
+            rows = self._rows_by_key.get(key, [])
+        if not rows and key.startswith("line:"):
+            places = self._samples.labels.places.astype(str)
+            return np.flatnonzero(places == key[5:].strip()).tolist()  # type: ignore[no-any-return]
+        return [row for row in rows if self._samples.names[row] == name] or rows
+
+
+# A standard, as a row of the samples or as the index of a reading from outside them.
+class _Place(NamedTuple):
+    is_row: bool
+    index: int  # type: ignore[assignment]
+
+
 class _Finder:
     def __init__(self, samples: Samples) -> None:
-        self.samples, self.lab = samples, samples.colours.lab
-        blank, readings = [""] * len(self.lab), samples.readings
-        methods = map(cache(_Method), readings.modes or blank, samples.quantities or blank)
-        self.methods = list(methods)
-        self.marked = readings.is_standard or [False] * len(blank)
-        self.named = readings.standards or blank
-        self._rows_by_name: dict[str, list[int]] = defaultdict(list)
+        self.samples = samples
+        self.methods = methods_of(samples)
+        self.marked: list[bool] = samples.labels.is_standard.tolist()
+        self.outside: list[Samples] = []
+        self.outside_by_text: dict[str, range] = {}
+        self.mixes: set[int] = set()
+        self.notes: list[Text] = []
+        self.borrows_condition = False
 
-    def files_own(self) -> list[str | int] | None:
+    @cached_property
+    def index(self) -> NameIndex:
+        return NameIndex(self.samples)
+
+    def against(self, standard: Samples) -> Standards:
+        name = standard.names[0] or " "
+        self._add_outside(name, standard)
+        return self._assign([name] * len(self.samples))
+
+    def against_named(self, name: str) -> Standards:
+        """A fault in the chosen standard itself stops the whole batch."""
+        if rows := self.index.rows(name):
+            self._resolve(name, self.methods[rows[0]])
+        else:
+            self._add_typed(name)
+        return self._assign([name] * len(self.samples))
+
+    def against_files_own(self) -> Standards | None:
         """A row names its standard, or else takes its own mode's from the standards above it."""
-        if not any(self.marked) and not any(map(self._resolves, set(self.named[:200]) - {""})):
+        named: list[str] = self.samples.labels.standard_names.tolist()
+        if not any(self.marked) and not any(map(self._resolves, set(named[:200]) - {""})):
             return None
-        names, above = self.samples.names, self._run_from(0)
+        above = self._run_from(0)
         wanted: list[str | int] = []
-        for row, (name, marked) in enumerate(zip(self.named, self.marked, strict=True)):
-            if marked:
-                above = above if row and self.marked[row - 1] else self._run_from(row)
-                wanted.append(row)
+        for row, name in enumerate(named):
+            if not self.marked[row]:
+                wanted.append(self._from_above(above, name, self.methods[row]))
                 continue
-            # The latest standard may have been read in several modes, under one name or several.
-            own = [n for n in above if self.methods[n].agrees(self.methods[row])]
-            latest = [n for n in above if names[n] == names[above[-1]]]
-            is_one_standard = len({self.methods[n] for n in above}) == len(above)
-            nearest = [n for n in own if n in latest or is_one_standard]
-            is_clear = len({self.methods[n] for n in nearest}) == 1
-            if is_clear and name in ("", names[nearest[-1]]):
-                wanted.append(nearest[-1])
-            else:
-                wanted.append(name or (names[above[-1]] if above else ""))
-        return wanted
+            if row == 0 or not self.marked[row - 1]:
+                above = self._run_from(row)
+            wanted.append(row)
+        return self._assign(wanted)
 
-    def _run_from(self, row: int) -> list[int]:
-        """The last few of the next standards that stand together."""
+    def _from_above(self, above: list[int], name: str, method: Method) -> str | int:
+        """The latest standard may have been read in several modes, under one name or several."""
+        names = self.samples.names
+        latest = names[above[-1]] if above else ""
+        is_one_standard = len({self.methods[row] for row in above}) == len(above)
+        alike = [
+            row
+            for row in above
+            if (is_one_standard or names[row] == latest) and not method.conflict(self.methods[row])
+        ]
+        is_clear = len({self.methods[row] for row in alike}) == 1
+        return alike[-1] if is_clear and name in ("", names[alike[-1]]) else name or latest
+
+    def _run_from(self, start: int) -> list[int]:
+        """Return the last few of the next standards that stand together."""
         count = len(self.marked)
-        first = next((n for n in range(row, count) if self.marked[n]), count)
-        end = next((n for n in range(first, count) if not self.marked[n]), count)
+        first = next((row for row in range(start, count) if self.marked[row]), count)
+        end = next((row for row in range(first, count) if not self.marked[row]), count)
         return list(range(first, end)[-_MOST_MODES:])
 
     def _resolves(self, name: str) -> bool:
         try:
-            return bool(self._rows(name) or read_colour(name, bare_words=False))
+            return bool(self.index.rows(name) or read_colour(name, bare_words=False))
         except ShikisaError:
             return False
 
-    def _rows(self, name: str) -> list[int]:
-        if not self._rows_by_name:
-            for row, own in enumerate(self.samples.names):
-                self._rows_by_name[_key(own)].append(row)
-        rows = self._rows_by_name.get(_key(name), [])
-        if not rows and _key(name).startswith("line:"):
-            line = _key(name)[5:].strip()
-            return [row for row, own in enumerate(self.samples.readings.places) if str(own) == line]
-        return [row for row in rows if self.samples.names[row] == name] or rows
-
-    def check(self, chosen: str) -> None:
-        # No other name will be looked up, so the rest need no index.
-        key, keys = _key(chosen), map(_key, self.samples.names)
-        self._rows_by_name[key] = [row for row, own in enumerate(keys) if own == key]
-        rows = self._rows(chosen)
-        self._resolve(chosen, self.methods[rows[0] if rows else 0])
-
-    def _resolve(self, wanted: str | int, method: _Method) -> int | str:
-        """A usable row, or the text of a colour. An SCE reading goes with the SCE standard."""
+    def _resolve(self, wanted: str | int, method: Method) -> _Place:
+        """Find the reading of a standard that is like ``method``: SCE goes with SCE."""
+        if isinstance(wanted, int):
+            return _Place(True, _like_reading(self.samples, self.methods, [wanted], method))
         if wanted == UNPAIRED:
             raise ShikisaError("standard_unpaired")
-        rows = [wanted] if isinstance(wanted, int) else self._rows(wanted) if wanted else []
-        if not rows:
-            return self._typed(str(wanted))
-        name = quote(self.samples.names[rows[0]])
-        # A sample may bear its standard's name, and must not then be judged against itself.
-        rows = [row for row in rows if self.marked[row]] or rows
-        rows = [row for row in rows if self.methods[row].agrees(method)]
-        if not rows:
-            raise ShikisaError("standard_specular", name=name, mode=method.words)
-        if len(rows) > 1 and not (self.lab[rows] == self.lab[rows[0]]).all():
-            lines = tuple(str(self.samples.readings.places[row]) for row in rows[:5])
-            raise ShikisaError("standard_twice", name=name, lines=lines, first=lines[0])
-        if reason := self.samples.colours.errors.get(rows[0]):
-            raise ShikisaError("standard_bad", name=name, reason=reason)
-        return rows[0]
-
-    def _typed(self, text: str) -> str:
-        if not text:
+        if not wanted:
             raise ShikisaError("standard_blank")
+        if wanted not in self.outside_by_text and (rows := self.index.rows(wanted)):
+            # A sample may bear its standard's name, and must not then be judged against itself.
+            rows = [row for row in rows if self.marked[row]] or rows
+            return _Place(True, _like_reading(self.samples, self.methods, rows, method))
+        if wanted not in self.outside_by_text:
+            self._add_typed(wanted)
+        indices = self.outside_by_text[wanted]
+        standard = joined(self.outside[indices.start : indices.stop])
+        rows = list(range(len(standard)))
+        return _Place(False, indices[_like_reading(standard, methods_of(standard), rows, method)])
+
+    def _add_outside(self, text: str, standard: Samples) -> None:
+        start = len(self.outside)
+        self.outside += [standard[row] for row in range(len(standard))]
+        self.outside_by_text[text] = range(start, len(self.outside))
+
+    def _add_typed(self, text: str) -> None:
+        condition = self.samples.condition
         try:
             # A misspelt row such as White must not become a screen colour.
-            read_colour(text, self.samples.colours.viewing, bare_words=False)
-            describe(text, self.samples.colours.viewing)
+            typed = read_colour(text, condition, bare_words=False)
         except ShikisaError as error:
             if error.code not in ("colour", "three_numbers"):
                 raise ShikisaError("standard_bad", name=quote(text), reason=error.text) from None
             names = tuple(quote(name, 20) for name in self.samples.names[:5])
             raise ShikisaError("standard_unknown", name=quote(text), names=names) from None
-        return text
+        standard = Samples.from_text(text, None, condition.light, condition.observer)
+        if standard.faults:
+            raise ShikisaError("standard_bad", name=quote(text), reason=standard.faults[0])
+        if typed.ingredients:
+            self.mixes.add(len(self.outside))
+        self.notes += filter(None, [typed.note, standard.given.forms[0].note(condition)])
+        self.borrows_condition |= bool(standard.given.conditions)
+        self._add_outside(text, standard)
 
-    def assign(self, origin: str, wanted: list[str | int]) -> Standards:
-        places: dict[int | str, int] = {}
-        answers: dict[tuple[str | int, _Method], int | Text] = {}
-        of_row, errors = np.full(len(wanted), -1), {}
+    def _assign(self, wanted: list[str | int]) -> Standards:
+        places: dict[_Place, int] = {}
+        answers: dict[tuple[str | int, Method], int | Text] = {}
+        of_row = []
+        errors = {}
         for row, question in enumerate(zip(wanted, self.methods, strict=True)):
-            if question not in answers:
+            answer = answers.get(question)
+            if answer is None:
                 try:
-                    answers[question] = places.setdefault(self._resolve(*question), len(places))
+                    answer = places.setdefault(self._resolve(*question), len(places))
                 except ShikisaError as error:
-                    answers[question] = error.text
-            if isinstance(answer := answers[question], Text):
+                    answer = error.text
+                answers[question] = answer
+            if isinstance(answer, Text):
                 errors[row] = answer
-            else:
-                of_row[row] = answer
-        return self._gather(origin, of_row, list(places), errors)
+            of_row.append(-1 if isinstance(answer, Text) else answer)
+        return self._gather(np.array(of_row, int), list(places), errors)
 
-    def _gather(
-        self, origin: str, of_row: Array, places: list[int | str], errors: dict[int, Text]
-    ) -> Standards:
-        colours = self.samples.colours
-        lab, hvc = np.full((2, len(places), 3), np.nan)
-        spectra = None if colours.spectra is None else np.empty((len(places), len(WAVELENGTHS)))
-        found = Standards(
-            origin, of_row, [], lab, hvc, spectra, np.zeros(len(of_row), bool), errors
+    def _gather(self, of_row: Array, places: list[_Place], errors: dict[int, Text]) -> Standards:
+        """Make one set of the standards that were used: the samples' own rows, then the others."""
+        rows = [place.index for place in places if place.is_row]
+        others = [place.index for place in places if not place.is_row]
+        order = np.argsort([not place.is_row for place in places], kind="stable")
+        position = np.append(np.argsort(order), -1)
+        own = replace(self.samples[rows], pairs=None)
+        return Standards(
+            joined([own, *(self.outside[index] for index in others)]),
+            position[of_row],
+            np.isin(np.arange(len(of_row)), rows),
+            errors,
+            notes=self.notes if len(places) <= _MOST_NOTED else [],
+            mixes=[len(rows) + at for at, index in enumerate(others) if index in self.mixes],
+            borrows_condition=self.borrows_condition,
         )
-        for index, place in enumerate(places):
-            if isinstance(place, int):
-                found.names.append(self.samples.names[place])
-                found.is_standard[place], lab[index] = True, self.lab[place]
-                hvc[index] = colours.hvc[place]
-            else:
-                found.names.append(place)
-                colour = describe(place, colours.viewing)
-                lab[index], hvc[index] = colour.lab, np.nan if colour.hvc is None else colour.hvc
-                found.notes += colour.notes if len(places) <= _MOST_NOTED else ()
-            if spectra is not None and colours.spectra is not None:
-                own = isinstance(place, int)
-                spectra[index] = (
-                    colours.spectra[int(place)] if own else _measured(str(place), colours.viewing)
-                )
-        return found
 
 
-def _measured(text: str, viewing: Condition) -> Array | float:
-    """A synthesised spectrum would show metamerism that the real standard may not have."""
-    typed = read_colour(text, viewing)
-    return typed.values if typed.space == "spectrum" and not typed.ingredients else np.nan
+def _like_reading(samples: Samples, methods: list[Method], rows: list[int], method: Method) -> int:
+    """Choose, among one standard's readings, the one that can be compared with ``method``."""
+    name = quote(samples.names[rows[0]])
+    alike = [row for row in rows if not method.conflict(methods[row])]
+    if not alike:
+        raise ShikisaError("standard_specular", name=name, mode=method.conflict(methods[rows[0]]))
+    if len(alike) > 1 and not (samples.lab[alike] == samples.lab[alike[0]]).all():
+        lines = tuple(map(str, samples.labels.places[alike[:5]].tolist()))
+        raise ShikisaError("standard_twice", name=name, lines=lines, first=lines[0])
+    if reason := samples.faults.get(alike[0]):
+        raise ShikisaError("standard_bad", name=name, reason=reason)
+    return alike[0]

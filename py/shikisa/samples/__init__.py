@@ -338,7 +338,9 @@ def joined(sets: Sequence[Samples]) -> Samples:
 def _chosen_condition(
     illuminant: Illuminant | None, observer: int | None
 ) -> tuple[Condition, ReadingSummary]:
-    wanted = condition("C" if illuminant is None else illuminant, 2 if observer is None else observer)
+    wanted = condition(
+        "C" if illuminant is None else illuminant, 2 if observer is None else observer
+    )
     illuminant_origin = "assumed" if illuminant is None else "chosen"
     observer_origin = "assumed" if observer is None else "chosen"
     return wanted, ReadingSummary(illuminant_origin, observer_origin)  # type: ignore[arg-type]

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from shikisa.arrays import Array, frozen
+from shikisa.samples.modes import combined, named_mode
 from shikisa.text import Text, message
 
 # In place of a standard's name: the file has several, and does not say which is this sample's.
@@ -82,6 +83,16 @@ class Labels:
             earlier = merged[row]
             merged[row] = message("words.both", first=earlier, second=note) if earlier else note
         return replace(self, notes=merged)
+
+    def with_mode_column(self, index: int) -> "Labels":
+        """Make one of the user's columns a part of each row's mode."""
+        column = self.columns[index]
+        cells = as_text(column.cells).tolist()
+        parts = {cell: named_mode(column.heading, cell) for cell in set(cells)}
+        modes = objects(map(combined, self.modes.tolist(), map(parts.get, cells)), len(cells))
+        columns = list(self.columns)
+        columns[index] = column._replace(role=column.role or "mode")
+        return replace(self, modes=modes, columns=tuple(columns))
 
     @classmethod
     def joined(cls, parts: Sequence["Labels"]) -> "Labels":

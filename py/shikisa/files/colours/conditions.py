@@ -6,25 +6,26 @@ from typing import NamedTuple, TypeVar
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition, parse_observer
 from shikisa.colorimetry.lights import Light, parse_illuminant
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Fact, Readings
-from shikisa.files.text.declared import Declared
+from shikisa.files.text.declared import Declaration
 from shikisa.notation.spaces import CONDITIONAL
+from shikisa.samples.summary import Fact
 from shikisa.text import quote
 
 T = TypeVar("T")
 
 
-class Partly(NamedTuple):
+class PartialCondition(NamedTuple):
     """A condition of which either half may be unknown."""
 
     illuminant: Light | None = None
     observer: int | None = None
 
 
-def stated_condition(declared: Declared, options: ReadOptions) -> Partly:
+def stated_condition(declared: Declaration, options: ReadOptions) -> PartialCondition:
     """What the user says that the file's numbers are under, or else what the file says."""
-    return Partly(
+    return PartialCondition(
         _single(parse_illuminant, options.file_illuminant, declared.illuminants),
         _single(parse_observer, options.file_observer, declared.observers),
     )
@@ -44,27 +45,27 @@ def _single(parse: Callable[[object], T], chosen: object, stated: tuple[str, ...
     return values[0] if values else None
 
 
-def files_condition(readings: Readings, options: ReadOptions) -> Partly:
+def files_condition(contents: Contents, options: ReadOptions) -> PartialCondition:
     """The first usable statement. If the file makes some and none is usable, it is refused."""
-    halves = [readings, *filter(None, [readings.pair])]
+    halves = [contents, *filter(None, [contents.pair])]
     groups = [each for half in halves for each in half.coordinates if each.space in CONDITIONAL]
-    if not groups and not readings.spectra:
+    if not groups and not contents.spectra:
         statements = []  # Munsell and sRGB bring their own condition
     else:
-        statements = [each.declared for each in groups] + [readings.declared]
+        statements = [each.declared for each in groups] + [contents.declared]
     refusals = []
-    for declared in filter(any, [*statements, readings.declared]):
+    for declared in filter(any, [*statements, contents.declared]):
         try:
             return stated_condition(declared, options)
         except ShikisaError as error:
             refusals.append(error)
     # A spectrum has a colour under any light, so the user's choice of one settles it.
-    is_settled = readings.spectra and (
+    is_settled = contents.spectra and (
         options.illuminant or (not groups and _only_unclear(refusals))
     )
     if refusals and statements and not is_settled:
         raise refusals[0]
-    return stated_condition(Declared(), options)
+    return stated_condition(Declaration(), options)
 
 
 def _only_unclear(refusals: list[ShikisaError]) -> bool:
@@ -78,11 +79,15 @@ class Conditions:
     contradict it.
     """
 
-    def __init__(self, readings: Readings, options: ReadOptions, inferred: Partly) -> None:
+    def __init__(
+        self, contents: Contents, options: ReadOptions, inferred: PartialCondition
+    ) -> None:
         self._options, self._inferred = options, inferred
-        stated = files_condition(readings, options)
-        has_coordinates = any(each.space in CONDITIONAL for each in readings.coordinates)
-        self._default = Partly(*((has_coordinates and readings.default_condition) or (None, None)))
+        stated = files_condition(contents, options)
+        has_coordinates = any(each.space in CONDITIONAL for each in contents.coordinates)
+        self._default = PartialCondition(
+            *((has_coordinates and contents.default_condition) or (None, None))
+        )
         light, observer = (
             options.illuminant or options.file_illuminant,
             options.observer or options.file_observer,
@@ -99,7 +104,7 @@ class Conditions:
         )
         self.viewing = Condition(self.illuminant.value, self.observer.value)
 
-    def of(self, declared: Declared) -> Condition:
+    def of(self, declared: Declaration) -> Condition:
         """What coordinates are under. If nothing says, they are read under the user's choice."""
         stated, default = stated_condition(declared, self._options), self._default
         light = None if self.illuminant.origin == "chosen" else default.illuminant

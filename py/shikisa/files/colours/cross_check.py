@@ -12,10 +12,10 @@ from shikisa.colorimetry.condition import Condition
 from shikisa.colorimetry.lights import COMMON_ILLUMINANTS, ILLUMINANTS
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.conditions import Conditions, Partly, stated_condition
+from shikisa.files.colours.conditions import Conditions, PartialCondition, stated_condition
 from shikisa.files.colours.reflectances import Guess, Reflectances, reflectances
+from shikisa.files.contents import Contents, Coordinates
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Coordinates, Readings
 from shikisa.notation.spaces import CONDITIONAL, SPACES
 from shikisa.text import Text, Words, message
 
@@ -55,15 +55,15 @@ class Verdict:
     row_notes: dict[int, Text] = field(default_factory=dict)
 
 
-def _given_twice(readings: Readings, spectra: Reflectances | None) -> list[_Twice]:
-    if spectra is None and not readings.checks:
+def _given_twice(contents: Contents, spectra: Reflectances | None) -> list[_Twice]:
+    if spectra is None and not contents.checks:
         return []
-    other = np.full((len(readings), 3), np.nan) if spectra is None else spectra.values
-    for check in readings.checks if spectra is None else ():
+    other = np.full((len(contents), 3), np.nan) if spectra is None else spectra.values
+    for check in contents.checks if spectra is None else ():
         is_fraction = check.values.size and check.values.max() <= 1.25
         other[check.rows] = check.values * (100 if is_fraction else 1)
     found = []
-    for group in readings.coordinates:
+    for group in contents.coordinates:
         both = np.isfinite(other[group.rows, 0])
         if group.space in CONDITIONAL and both.any():
             given = Coordinates(group.rows[both], group.space, group.values[both], group.declared)
@@ -71,19 +71,19 @@ def _given_twice(readings: Readings, spectra: Reflectances | None) -> list[_Twic
     return found
 
 
-def checked_reflectances(readings: Readings, options: ReadOptions) -> Reflectances:
+def checked_reflectances(contents: Contents, options: ReadOptions) -> Reflectances:
     """The plain reading of the spectra, unless the file's coordinates show another to be right."""
 
     def attempt(guess: Guess) -> tuple[Reflectances | ShikisaError, float]:
         try:
-            found = reflectances(readings, options, guess)
+            found = reflectances(contents, options, guess)
         except ShikisaError as error:
             return error, np.inf
-        twice = _given_twice(readings, found)
+        twice = _given_twice(contents, found)
         return found, twice[0].typical_gap(Condition("D65", 10)) if twice else np.inf
 
     best, gap = attempt(Guess())
-    if gap > _WRONG_SCALE and any(group.space in CONDITIONAL for group in readings.coordinates):
+    if gap > _WRONG_SCALE and any(group.space in CONDITIONAL for group in contents.coordinates):
         other, other_gap = min(map(attempt, _GUESSES), key=lambda each: each[1])
         best = other if other_gap < _RIGHT_SCALE else best
     if isinstance(best, ShikisaError):
@@ -91,7 +91,7 @@ def checked_reflectances(readings: Readings, options: ReadOptions) -> Reflectanc
     return best
 
 
-def _fitting(twice: _Twice, known: Partly) -> Partly:
+def _fitting(twice: _Twice, known: PartialCondition) -> PartialCondition:
     """As much of the condition as the numbers single out."""
     for names in [[known.illuminant]] if known.illuminant else (COMMON_ILLUMINANTS, ILLUMINANTS):
         observers = [known.observer] if known.observer else [2, 10]
@@ -100,34 +100,34 @@ def _fitting(twice: _Twice, known: Partly) -> Partly:
         if best < _AGREES:
             fits = [under for under, gap in gaps.items() if gap < 2 * best + 0.05]
             lights, angles = {c.illuminant for c in fits}, {c.observer for c in fits}
-            return Partly(
+            return PartialCondition(
                 lights.pop() if len(lights) == 1 else None,
                 angles.pop() if len(angles) == 1 else None,
             )
-    return Partly()
+    return PartialCondition()
 
 
 def infer_condition(
-    readings: Readings, spectra: Reflectances | None, options: ReadOptions
-) -> Partly:
-    for twice in _given_twice(readings, spectra)[:1]:
+    contents: Contents, spectra: Reflectances | None, options: ReadOptions
+) -> PartialCondition:
+    for twice in _given_twice(contents, spectra)[:1]:
         try:
             stated = stated_condition(twice.given.declared, options)
         except ShikisaError:
             break
-        light, observer = readings.default_condition or (None, None)
-        default = Partly(stated.illuminant or light, stated.observer or observer)
+        light, observer = contents.default_condition or (None, None)
+        default = PartialCondition(stated.illuminant or light, stated.observer or observer)
         if not all(stated) and (found := _fitting(twice, stated)) != default:
             return found
-    return Partly()
+    return PartialCondition()
 
 
 def cross_check(
-    readings: Readings, spectra: Reflectances | None, conditions: Conditions
+    contents: Contents, spectra: Reflectances | None, conditions: Conditions
 ) -> Verdict:
     verdict = Verdict()
     other = message("source.xyz" if spectra is None else "source.spectrum")
-    for twice in _given_twice(readings, spectra):
+    for twice in _given_twice(contents, spectra):
         try:
             under = conditions.of(twice.given.declared)
         except ShikisaError:
@@ -143,7 +143,7 @@ def cross_check(
             continue
         used = given if spectra is None else other
         note = message("note.disagrees", count=len(apart), gap=largest, used=used, **both)
-        light, observer = _fitting(twice, Partly())
+        light, observer = _fitting(twice, PartialCondition())
         if light and Condition(light, observer or under.observer) != under:
             better = str(Condition(light, observer or under.observer))
             note = message(

@@ -17,9 +17,10 @@ from shikisa.colorimetry.spectrum import (
     visible_levels,
 )
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Spectra
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Fact, Readings, Spectra
 from shikisa.notation.numbers import SCALES, reflectance_scale
+from shikisa.samples.summary import Fact
 from shikisa.text import Text, message
 
 # Instruments write 10 where no light came through. More than that is some other quantity.
@@ -53,15 +54,15 @@ class Guess:
     scale: str | None = None
 
 
-def whole_spectra(readings: Readings) -> tuple[list[Spectra], dict[int, Text], dict[int, Text]]:
+def whole_spectra(contents: Contents) -> tuple[list[Spectra], dict[int, Text], dict[int, Text]]:
     """Groups with no gaps, cut to 380–780 nm; the rows that are too short; and notes on gaps."""
     groups = []
     short: dict[int, Text] = {}
     notes: dict[int, Text] = {}
-    for spectra in readings.spectra:
+    for spectra in contents.spectra:
         patterns = defaultdict(list)
         for at, present in enumerate(np.isfinite(spectra.values)):
-            if spectra.rows[at] not in readings.errors:
+            if spectra.rows[at] not in contents.errors:
                 patterns[present.tobytes()].append(at)
         for pattern, members in patterns.items():
             present, rows = np.frombuffer(pattern, bool), spectra.rows[members]
@@ -89,24 +90,24 @@ def _holes(wavelengths: Array, present: Array) -> tuple[str, ...]:
     return tuple(f"{nm:g}" for nm in wavelengths[inside & (wavelengths < measured[-1])][:10])
 
 
-def refuse_other_quantities(readings: Readings, options: ReadOptions) -> None:
+def refuse_other_quantities(contents: Contents, options: ReadOptions) -> None:
     """A file of nothing but lights, counts or the like is refused whole."""
-    quantities = {spectra.unit.quantity or "" for spectra in readings.spectra}
+    quantities = {spectra.unit.quantity or "" for spectra in contents.spectra}
     if quantities and quantities <= _REFUSALS.keys() and not options.quantity:
         raise ShikisaError(next(_REFUSALS[each] for each in _REFUSALS if each in quantities))
 
 
-def reflectances(readings: Readings, options: ReadOptions, guess: Guess) -> Reflectances:
-    groups, short, notes = whole_spectra(readings)
-    values = np.full((len(readings), len(WAVELENGTHS)), np.nan)
-    found = Reflectances(values, [""] * len(readings), short=short, notes=notes)
+def reflectances(contents: Contents, options: ReadOptions, guess: Guess) -> Reflectances:
+    groups, short, notes = whole_spectra(contents)
+    values = np.full((len(contents), len(WAVELENGTHS)), np.nan)
+    found = Reflectances(values, [""] * len(contents), short=short, notes=notes)
     quantities = [_quantity(group, options, guess) for group in groups]
     unsaid = [
         group
         for group, quantity in zip(groups, quantities, strict=True)
         if quantity.value in ("reflectance", "transmittance") and not group.unit.scale
     ]
-    usual = _usual_scale(unsaid, readings, options, guess) if unsaid else None
+    usual = _usual_scale(unsaid, contents, options, guess) if unsaid else None
     for group, quantity in zip(groups, quantities, strict=True):
         rows = group.rows.tolist()
         if quantity.value in _REFUSALS:
@@ -137,7 +138,7 @@ def _quantity(group: Spectra, options: ReadOptions, guess: Guess) -> Fact[str]:
 
 
 def _usual_scale(
-    groups: list[Spectra], readings: Readings, options: ReadOptions, guess: Guess
+    groups: list[Spectra], contents: Contents, options: ReadOptions, guess: Guess
 ) -> Fact[str]:
     """The scale of the spectra that state none, from all of their peaks together."""
     if options.scale:
@@ -146,12 +147,12 @@ def _usual_scale(
         return Fact(guess.scale, "inferred")
     peaks = np.concatenate([_peaks(group) for group in groups])
     is_named = options.quantity or all(group.unit.quantity for group in groups)
-    if readings.small_may_be_absorbance and peaks.max() <= _SURELY_PERCENT and not is_named:
+    if contents.small_may_be_absorbance and peaks.max() <= _SURELY_PERCENT and not is_named:
         raise ShikisaError("quantity_unclear", value=round(float(peaks.max()), 3))
     # Writers do break their format's rule, but not so that every sample peaks just here.
     breaks_rule = {"fraction": peaks.min() > _SURELY_PERCENT, "percent": peaks.max() <= 1.05}
-    if readings.default_scale and (len(peaks) < 3 or not breaks_rule[readings.default_scale]):
-        return Fact(readings.default_scale, "default")
+    if contents.default_scale and (len(peaks) < 3 or not breaks_rule[contents.default_scale]):
+        return Fact(contents.default_scale, "default")
     return Fact(reflectance_scale(peaks), "inferred")
 
 

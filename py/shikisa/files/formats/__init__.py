@@ -1,1 +1,1 @@
-"""Structured formats. Each fills ``Readings`` by its own rules, and guesses nothing."""
+"""Structured formats. Each fills ``Contents`` by its own rules, and guesses nothing."""

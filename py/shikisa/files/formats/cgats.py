@@ -7,17 +7,17 @@ from dataclasses import replace
 import numpy as np
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, joined
 from shikisa.files.formats.cgats_tables import Table, cells_of, tables_of
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Readings, joined
 from shikisa.files.size_limits import check_size
-from shikisa.files.tables.by_rows import Stated, readings_of
+from shikisa.files.tables.by_rows import TableStatements, contents_of
 from shikisa.files.tables.headings import Source, named_sources
 from shikisa.files.tables.layout import colour_sources, find_layout
 from shikisa.files.tables.sheet import Line, Sheet
-from shikisa.files.text.declared import Declared, declared_by, declared_by_white, declared_in
-from shikisa.samples.modes import mode_in
+from shikisa.files.text.declared import Declaration, declared_by, declared_by_white, declared_in
 from shikisa.files.text.quantities import Unit, unit_in
+from shikisa.samples.modes import mode_in
 from shikisa.text import message
 
 _COORDINATES = {
@@ -36,7 +36,7 @@ _MODE_KEYWORDS = (
 )
 
 
-def read_cgats(text: str, options: ReadOptions) -> Readings:
+def read_cgats(text: str, options: ReadOptions) -> Contents:
     """Tables that hold colours are joined; others, such as calibration curves, are named."""
     identifier = "".join(text[:200].upper().split()[:1])
     tables, parts, skipped = tables_of(text), [], []
@@ -51,18 +51,18 @@ def read_cgats(text: str, options: ReadOptions) -> Readings:
             parts.append(_readings(sheet, sources, table, identifier, options))
     if not parts:
         raise ShikisaError("device_values" if skipped else "no_rows")
-    readings = joined(parts)
-    readings.default_condition = "D50", 2
-    readings.notes += skipped
+    contents = joined(parts)
+    contents.default_condition = "D50", 2
+    contents.notes += skipped
     if identifier in ("CTI1", "CTI2"):
-        readings.notes.append(message("note.expected_values"))
-    return readings
+        contents.notes.append(message("note.expected_values"))
+    return contents
 
 
 def _readings(
     sheet: Sheet, sources: list[Source], table: Table, identifier: str, options: ReadOptions
-) -> Readings:
-    stated = Stated(
+) -> Contents:
+    stated = TableStatements(
         _declared(table), _unit(table, identifier), mode_in(table.text(*_MODE_KEYWORDS))
     )
     spaces = {source.space for source in sources}
@@ -72,7 +72,7 @@ def _readings(
         # Argyll's Lab is relative to D50, whatever light its XYZ is under.
         if stated.declared.illuminants not in ((), ("D50",)) and "xyz" in spaces:
             sources = [source for source in sources if source.space not in ("lab", "lch")]
-        stated = replace(stated, declared=stated.declared.otherwise(Declared(("D50",), ("2",))))
+        stated = replace(stated, declared=stated.declared.otherwise(Declaration(("D50",), ("2",))))
     try:
         layout = find_layout(sheet, options, sources)
     except ShikisaError as error:
@@ -80,7 +80,7 @@ def _readings(
         raise (
             ShikisaError("device_values") if error.code == "no_colours" and has_device else error
         ) from None
-    return readings_of(sheet, layout, options, stated)
+    return contents_of(sheet, layout, options, stated)
 
 
 def sheet_of(table: Table) -> Sheet:
@@ -168,7 +168,7 @@ def _sources(header: list[str]) -> list[Source]:
     return standard + named_sources(own)
 
 
-def _declared(table: Table) -> Declared:
+def _declared(table: Table) -> Declaration:
     """The keywords about the sums; a white point; the instrument's lamp; and last, any remark."""
     named = [
         (key, value)
@@ -187,7 +187,7 @@ def _declared(table: Table) -> Declared:
     lamp = re.sub(r"Filter=\S*", "", table.text("MEASUREMENT_SOURCE"), flags=re.IGNORECASE)
     remarks = " | ".join([table.text("DESCRIPTOR", "FILE_DESCRIPTOR"), *table.comments])
     return (
-        Declared(tuple(dict.fromkeys(lights)))
+        Declaration(tuple(dict.fromkeys(lights)))
         .otherwise(mentioned)
         .otherwise(declared_by_white(table.text("ILLUMINANT_WHITE_POINT_XYZ")))
         .otherwise(declared_by_white(table.text("APPROX_WHITE_POINT")))

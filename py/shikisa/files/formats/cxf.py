@@ -4,13 +4,14 @@ from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.formats.values import even_spectrum, is_grid, three_numbers
-from shikisa.files.readings import UNPAIRED, Reading, Readings, collect
-from shikisa.files.text.declared import Declared, declared_by
-from shikisa.samples.modes import combined, mode_in, modes_agree
+from shikisa.files.text.declared import Declaration, declared_by
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.files.text.safe_xml import Element
 from shikisa.notation.numbers import number
+from shikisa.samples.labels import UNPAIRED
+from shikisa.samples.modes import combined, mode_in, modes_agree, named_mode
 from shikisa.text import message
 
 _STANDARD_TYPES = ("standard", "target")
@@ -32,13 +33,13 @@ _COORDINATES = {
 
 @dataclass(frozen=True)
 class _Specification:
-    declared: Declared = field(default_factory=Declared)
+    declared: Declaration = field(default_factory=Declaration)
     mode: str = ""
     quantity: str | None = None
     grid: dict[str, str] = field(default_factory=dict)
 
 
-def read_cxf(root: Element) -> Readings:
+def read_cxf(root: Element) -> Contents:
     objects = root.find_all("object")
     if not objects and (root.find_all("sampleset") or root.find_all("colorset")):
         raise ShikisaError("format_cxf_old")
@@ -52,11 +53,11 @@ def read_cxf(root: Element) -> Readings:
         is_light = any(e.find_all(f"coloremissivecie{s}") for e in objects for s in ("xyz", "xyy"))
         raise ShikisaError("light" if is_light else "device_values")
     _pair_with_standards([(element, own) for element, own in measured if own])
-    readings = collect("CxF3", samples)
-    readings.default_scale, readings.default_condition = "fraction", ("D50", 2)
+    contents = collect("CxF3", samples)
+    contents.default_scale, contents.default_condition = "fraction", ("D50", 2)
     if unmeasured := sum(not own for _, own in measured):
-        readings.notes.append(message("note.objects_skipped", count=unmeasured))
-    return readings
+        contents.notes.append(message("note.objects_skipped", count=unmeasured))
+    return contents
 
 
 def _specification(element: Element) -> _Specification:
@@ -69,6 +70,12 @@ def _specification(element: Element) -> _Specification:
     for angle in element.find_all("brdfangle"):
         lit, off = (_setting(angle, key) for key in ("illuminationangle", "aspecular"))
         modes.append(f"{lit}as{off}°")
+    for single in element.find_all("singleangle"):
+        lit, seen = (single.text_of(key) for key in ("illuminationangle", "measurementangle"))
+        if {number(lit), number(seen)} != {0, 45}:  # 45°:0° is the usual geometry, and no mode
+            modes.append(f"{lit}/{seen}°")
+    if device_filter := element.text_of("devicefilter"):
+        modes.append(named_mode("filter", device_filter.removeprefix("Filter_")))
     ranges = element.find_all("wavelengthrange")
     return _Specification(
         declared_by(light, element.text_of("observer").replace("_", " ")),
@@ -82,13 +89,13 @@ def _setting(element: Element, key: str) -> str:
     return element.attributes.get(key) or element.text_of(key)
 
 
-def _readings(element: Element, specifications: dict[str, _Specification]) -> list[Reading]:
+def _readings(element: Element, specifications: dict[str, _Specification]) -> list[Entry]:
     """One for each spectrum, and one for coordinates of any mode that has no spectrum."""
     kind = element.attributes.get("objecttype", "")
     name = element.attributes.get("name") or element.attributes.get("id", "")
-    blank = Reading(name, element.line, kind.lower() in _STANDARD_TYPES)
+    blank = Entry(name, element.line, kind.lower() in _STANDARD_TYPES)
     role = {"role": "standard" if blank.is_standard else "sample"}
-    found: list[Reading] = []
+    found: list[Entry] = []
     for tag in (*_SPECTRA, *_COORDINATES):
         for values in element.find_all(tag):
             given = specifications.get(values.attributes.get("colorspecification", ""))
@@ -108,7 +115,7 @@ def _readings(element: Element, specifications: dict[str, _Specification]) -> li
     return found
 
 
-def _add_spectrum(reading: Reading, values: Element, spec: _Specification) -> None:
+def _add_spectrum(reading: Entry, values: Element, spec: _Specification) -> None:
     grid, cells = spec.grid | values.attributes, values.text.split()
     first, step = number(grid.get("startwl", "")), number(grid.get("increment", ""))
     if not is_grid(first, step, len(cells)):
@@ -118,7 +125,7 @@ def _add_spectrum(reading: Reading, values: Element, spec: _Specification) -> No
     reading.spectrum = even_spectrum(first, step, cells)
 
 
-def _add_coordinates(reading: Reading, values: Element, spec: _Specification) -> None:
+def _add_coordinates(reading: Entry, values: Element, spec: _Specification) -> None:
     if spec.quantity == "emission":
         raise ShikisaError("light")
     space, keys = _COORDINATES[values.tag]
@@ -134,7 +141,7 @@ def _add_coordinates(reading: Reading, values: Element, spec: _Specification) ->
     reading.declared = spec.declared.otherwise(reading.declared)
 
 
-def _pair_with_standards(objects: list[tuple[Element, list[Reading]]]) -> None:
+def _pair_with_standards(objects: list[tuple[Element, list[Entry]]]) -> None:
     """By the stated reference; by name; by place in the file; or by order if the counts agree."""
     standards = [at for at, (_, own) in enumerate(objects) if own[0].is_standard]
     by_id = {objects[at][0].attributes.get("id"): at for at in standards}

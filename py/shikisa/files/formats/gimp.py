@@ -3,8 +3,8 @@
 import re
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.formats.values import three_numbers
-from shikisa.files.readings import Reading, Readings, collect
 from shikisa.files.size_limits import check_lines
 from shikisa.files.text.words import lines_of
 
@@ -15,7 +15,7 @@ def is_gimp(text: str) -> bool:
     return text[:100].lstrip().lower().startswith("gimp palette")
 
 
-def read_gimp(text: str) -> Readings:
+def read_gimp(text: str) -> Contents:
     check_lines(text)
     # Aseprite's palettes put an opacity before the name.
     channels = 4 if re.search(r"^Channels: *RGBA", text[:1000], re.M) else 3
@@ -25,7 +25,7 @@ def read_gimp(text: str) -> Readings:
             continue
         fields = [*line.split(None, channels), *[""] * channels]
         codes = dict(zip("RGB", fields, strict=False))
-        sample = Reading(fields[channels].strip() or str(line_number), line_number, columns=codes)
+        sample = Entry(fields[channels].strip() or str(line_number), line_number, columns=codes)
         try:
             sample.coordinates = "rgb", three_numbers(codes)
         except ShikisaError as error:

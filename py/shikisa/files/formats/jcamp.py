@@ -7,7 +7,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.errors import ShikisaError
-from shikisa.files.readings import Reading, Readings, collect
+from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.size_limits import check_lines
 from shikisa.files.tables.wavelengths import in_nanometres, in_order
 from shikisa.files.text.quantities import Unit, unit_in
@@ -37,7 +37,7 @@ def is_jcamp(text: str) -> bool:
     return bool(re.match(r"\s*##\s*(?:TITLE|JCAMP-?DX)\s*=", text[:200], re.IGNORECASE))
 
 
-def read_jcamp(text: str) -> Readings:
+def read_jcamp(text: str) -> Contents:
     blocks = _blocks(text)
     if not blocks:
         raise ShikisaError("no_spectra")
@@ -49,10 +49,10 @@ def read_jcamp(text: str) -> Readings:
         else:
             samples.append(reading)
     processed = [_process(sample, calibration) for sample in samples]
-    readings = collect("JCAMP-DX", samples)
+    contents = collect("JCAMP-DX", samples)
     if any(processed):
-        readings.notes.append(message("note.from_counts"))
-    return readings
+        contents.notes.append(message("note.from_counts"))
+    return contents
 
 
 def _blocks(text: str) -> list[_Block]:
@@ -71,11 +71,11 @@ def _blocks(text: str) -> list[_Block]:
     return [block for block in blocks if block.data]
 
 
-def _reading(block: _Block) -> Reading:
+def _reading(block: _Block) -> Entry:
     if not all(map(_PLAIN_LINE.fullmatch, block.data)):
         raise ShikisaError("format_jcamp_packed")
     y_units = block.labels.get("YUNITS", "")
-    reading = Reading(block.labels.get("TITLE", ""), block.line)
+    reading = Entry(block.labels.get("TITLE", ""), block.line)
     reading.unit = unit_in(y_units, symbols=True).otherwise(Unit("other" if y_units else None))
     if reading.unit.quantity == "other" and unit_in(y_units).scale:
         reading.unit = unit_in(y_units)
@@ -112,7 +112,7 @@ def _points(block: _Block) -> tuple[Array, Array]:
     return x, y
 
 
-def _process(sample: Reading, calibration: dict[str, Reading]) -> bool:
+def _process(sample: Entry, calibration: dict[str, Entry]) -> bool:
     """Ocean's export holds the sample's counts, with the dark and reference in further blocks."""
     parts = [
         each.spectrum for each in (sample, *map(calibration.get, ("DARK", "REFERENCE"))) if each

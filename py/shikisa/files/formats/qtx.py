@@ -5,13 +5,13 @@ import re
 import numpy as np
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.formats.sections import Section, sections
 from shikisa.files.formats.values import even_spectrum, is_grid, three_numbers
-from shikisa.files.readings import Reading, Readings, collect
 from shikisa.files.text.declared import declared_by
-from shikisa.samples.modes import mode_in
 from shikisa.files.text.quantities import Unit
 from shikisa.notation.numbers import number
+from shikisa.samples.modes import mode_in
 
 _TITLE = r"(STANDARD|BATCH)(?:_DATA)?[ _]*\d*"
 
@@ -22,19 +22,19 @@ def is_qtx(text: str) -> bool:
     return bool(has_title and re.search(r"_DATA|^\s*(?:STD|BAT)_", start, re.I | re.M))
 
 
-def read_qtx(text: str) -> Readings:
+def read_qtx(text: str) -> Contents:
     samples, latest = [], ""
     for section in sections(text):
         if title := re.fullmatch(_TITLE, section.title):
             sample = _reading(section, title[1] == "STANDARD", latest)
             latest = sample.name if sample.is_standard else latest
             samples.append(sample)
-    readings = collect("QTX", samples)
-    readings.default_scale = "percent"
-    return readings
+    contents = collect("QTX", samples)
+    contents.default_scale = "percent"
+    return contents
 
 
-def _reading(section: Section, is_standard: bool, latest: str) -> Reading:
+def _reading(section: Section, is_standard: bool, latest: str) -> Entry:
     keys = {key: value.rstrip(",") for key, value in section.values.items()}
     # Some writers give a standard's readings under the batch's keys.
     prefix = "STD_" if is_standard and (keys.get("STD_R") or "BAT_R" not in keys) else "BAT_"
@@ -42,7 +42,7 @@ def _reading(section: Section, is_standard: bool, latest: str) -> Reading:
     name = keys.get("STD_NAME", "") if is_standard else own.get("NAME", "")
     standard = "" if is_standard else keys.get("STD_NAME") or latest
     viewing = own.get("VIEWING", "")
-    reading = Reading(
+    reading = Entry(
         name, section.line, is_standard, standard, mode_in(viewing) or mode_in(name[-4:])
     )
     reading.columns = {"role": "standard" if is_standard else "sample", "standard": standard}
@@ -61,7 +61,7 @@ def _reading(section: Section, is_standard: bool, latest: str) -> Reading:
     return reading
 
 
-def _add_spectrum(reading: Reading, keys: dict[str, str], prefix: str) -> None:
+def _add_spectrum(reading: Entry, keys: dict[str, str], prefix: str) -> None:
     # Some writers spell the first wavelength's key REFLFLOW.
     first = number(keys.get("REFLLOW") or keys.get("REFLFLOW", ""))
     step, cells = number(keys.get("REFLINTERVAL", "")), re.findall(r"[^,\s]+", keys.get("R", ""))

@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from shikisa.files.contents import Contents
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Readings
 from shikisa.files.size_limits import check_lines
 from shikisa.files.tables.by_columns import Block, read_block
 from shikisa.files.tables.delimited import delimited_lines
@@ -73,7 +73,7 @@ _DIALECTS = (
 _SEARCHED = 20_000
 
 
-def read_spectrometer(text: str, options: ReadOptions) -> Readings | None:
+def read_spectrometer(text: str, options: ReadOptions) -> Contents | None:
     """None if the text is in none of these forms."""
     start = text[:_SEARCHED]
     for dialect in _DIALECTS:
@@ -83,7 +83,7 @@ def read_spectrometer(text: str, options: ReadOptions) -> Readings | None:
     return None
 
 
-def _read(dialect: _Dialect, text: str, marker: re.Match[str], options: ReadOptions) -> Readings:
+def _read(dialect: _Dialect, text: str, marker: re.Match[str], options: ReadOptions) -> Contents:
     check_lines(text)
     titles = text[: marker.start()].split("\n")[:-1]
     # Blank lines stand in for the titles, so that every line keeps its number.
@@ -98,11 +98,11 @@ def _read(dialect: _Dialect, text: str, marker: re.Match[str], options: ReadOpti
     block.unit = block.unit.otherwise(unit_of_file(block.titles))
     # OceanView can also write a line of wavelengths, and then a spectrum on each line.
     if lines and len(lines[0][1]) > 50 and not isinstance(find_table("", lines, options), Block):
-        readings = read_grid(dialect.format, lines, options)
-        for spectra in readings.spectra:
+        contents = read_grid(dialect.format, lines, options)
+        for spectra in contents.spectra:
             spectra.unit = block.unit
     else:
-        readings = read_block(block, options)
+        contents = read_block(block, options)
     if dialect.format == "Ocean":
-        readings.default_scale, readings.small_may_be_absorbance = "percent", True
-    return readings
+        contents.default_scale, contents.small_may_be_absorbance = "percent", True
+    return contents

@@ -1,4 +1,4 @@
-"""``Readings`` from spectra that run down the page: a column of wavelengths, then their values."""
+"""``Contents`` from spectra that run down the page: a column of wavelengths, then their values."""
 
 import re
 from collections import defaultdict
@@ -10,8 +10,8 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import is_visible
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import Reading, Readings, collect
 from shikisa.files.size_limits import check_size
 from shikisa.files.tables.by_rows import modes_in_names
 from shikisa.files.tables.layout import column_named
@@ -100,7 +100,7 @@ def _is_cary(headings: list[list[str]]) -> bool:
     return len(headings) == 1 and headings[0][0] == "Wavelength (nm)" and not headings[0][-1]
 
 
-def read_block(block: Block, options: ReadOptions) -> Readings:
+def read_block(block: Block, options: ReadOptions) -> Contents:
     width = max((len(cells) for _, cells in block.lines), default=0)
     check_size(width, width * len(block.lines))
     if width <= block.axis + 1:
@@ -130,11 +130,11 @@ def read_block(block: Block, options: ReadOptions) -> Readings:
         sample.name = (
             sample.name or (title if len(samples) == 1 else "") or f"column {sample.place}"
         )
-    readings = collect(block.format, samples)
-    readings.by_columns, readings.modes = True, modes_in_names(readings.names)
-    readings.declared = declared_in_lines(block.titles)
-    readings.notes = notes + ([skipped_note([line for line, _ in unused])] if unused else [])
-    return readings
+    contents = collect(block.format, samples)
+    contents.by_columns, contents.modes = True, modes_in_names(contents.names)
+    contents.declared = declared_in_lines(block.titles)
+    contents.notes = notes + ([skipped_note([line for line, _ in unused])] if unused else [])
+    return contents
 
 
 def _above(block: Block, column: int) -> list[str]:
@@ -241,7 +241,7 @@ def _title_name(titles: list[str]) -> str:
     return next(filter(None, named), "")
 
 
-def _reading(column: _Column, nm: Array, points: Array, labels: list[str], whole: Unit) -> Reading:
+def _reading(column: _Column, nm: Array, points: Array, labels: list[str], whole: Unit) -> Entry:
     unit = _unit_of(labels, symbols=len("".join(labels[-1:])) > 1).otherwise(column.unit)
     words = labels or column.words
     names = [word for word in words if not _ONLY_A_UNIT.fullmatch(squeezed(word))]
@@ -251,7 +251,7 @@ def _reading(column: _Column, nm: Array, points: Array, labels: list[str], whole
         name = f"{name} {column.words[0]}" if column.words[0].lower() != "value" else name
     if "%" in column.cells[points[0]]:
         unit = unit.otherwise(Unit(scale="percent"))
-    reading = Reading(name.strip(), column.index + 1, unit=unit.otherwise(whole))
+    reading = Entry(name.strip(), column.index + 1, unit=unit.otherwise(whole))
     values = column.values[points]
     for at in points[np.isnan(values) & is_visible(nm[points])].tolist():
         if not is_missing(column.cells[at]):

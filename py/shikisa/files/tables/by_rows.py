@@ -1,4 +1,4 @@
-"""``Readings`` from a table that has a sample in each row."""
+"""``Contents`` from a table that has a sample in each row."""
 
 import re
 from collections import defaultdict
@@ -11,74 +11,72 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents, Coordinates, Spectra, describe_bands
 from shikisa.files.options import ReadOptions
-from shikisa.files.readings import (
-    Choice,
-    Column,
-    Coordinates,
-    Fact,
-    Readings,
-    Spectra,
-    describe_bands,
-)
 from shikisa.files.tables.cells import read_cells
 from shikisa.files.tables.headings import Source
 from shikisa.files.tables.layout import Layout
 from shikisa.files.tables.sheet import Sheet
-from shikisa.files.text.declared import Declared, declared_by, declared_in_lines
-from shikisa.samples.modes import combined, mode_in, specular_mode
+from shikisa.files.text.declared import Declaration, declared_by, declared_in_lines
 from shikisa.files.text.quantities import Unit, is_light_key, unit_in, unit_of_file
 from shikisa.files.text.spreadsheet_text import unguard
 from shikisa.files.text.words import squeezed
 from shikisa.munsell.notation import tidy
+from shikisa.samples.labels import Column, objects
+from shikisa.samples.modes import angle_mode, combined, mode_in, named_mode, specular_mode
+from shikisa.samples.summary import ColumnChoice, Fact
 from shikisa.text import Text, Words, message, quote
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
-_STANDARD_WORDS = ("standard", "std", "target", "reference", "基準", "基準色", "標準")
+STANDARD_WORDS = ("standard", "std", "target", "reference", "基準", "基準色", "標準")
 _FULL_SCALE = {"rgb": (255, 255, 255), "xyz": (100, 100, 100), "xyy": (1, 1, 100)}
 _OFFERED = 30
 
 
 @dataclass(frozen=True)
-class Stated:
+class TableStatements:
     """What is said of the whole table: by a format's keywords, or in its titles and footers."""
 
-    declared: Declared = field(default_factory=Declared)
+    declared: Declaration = field(default_factory=Declaration)
     unit: Unit = field(default_factory=Unit)
     mode: str = ""
 
 
-def stated_in(sheet: Sheet) -> Stated:
+def stated_in(sheet: Sheet) -> TableStatements:
     lines = [*sheet.titles, *sheet.footers[:200]]
     unit = unit_of_file(sheet.titles, sheet.footers[:200])
     if not unit.quantity and any(is_light_key(squeezed(h[:40])) for h in sheet.header):
         unit = Unit("emission")
-    return Stated(declared_in_lines(lines), unit)
+    return TableStatements(declared_in_lines(lines), unit)
 
 
-def readings_of(sheet: Sheet, layout: Layout, options: ReadOptions, stated: Stated) -> Readings:
+def contents_of(
+    sheet: Sheet, layout: Layout, options: ReadOptions, stated: TableStatements
+) -> Contents:
     table = _Table(sheet, layout, options, stated)
-    readings = table.colours(layout.colours)
+    contents = table.colours(layout.colours)
     if layout.standard:
-        readings.pair = table.colours((layout.standard,))
+        contents.pair = table.colours((layout.standard,))
     elif layout.colours and layout.colours[0].space in ("lab", "lch", "luv", "hunter"):
-        readings.checks = table.checks(layout.colours[0])
-    readings.is_standard = table.by_role("role", lambda c: tidy(c).casefold() in _STANDARD_WORDS)
-    readings.standards = table.by_role("standard", lambda cell: unguard(cell.strip()))
-    readings.modes = table.modes()
-    roles = {column: role for role, column in layout.roles.items()} | {layout.name: "name"}
-    readings.columns = [
-        Column(heading, cells, roles.get(at, ""))
+        contents.checks = table.checks(layout.colours[0])
+    contents.is_standard = table.by_role("role", lambda c: tidy(c).casefold() in STANDARD_WORDS)
+    contents.standards = table.by_role("standard", lambda cell: unguard(cell.strip()))
+    contents.modes = table.modes()
+    sources = (*layout.found, *layout.colours, *filter(None, [layout.standard]))
+    roles: dict[int | None, str] = {at: "colour" for source in sources for at in source.columns}
+    roles |= {column: role for role, column in layout.roles.items()} | {layout.name: "name"}
+    contents.columns = [
+        Column(heading, objects(cells, 0), roles.get(at, ""))
         for at, (heading, cells) in enumerate(zip(sheet.header, sheet.columns, strict=True))
     ]
-    readings.spectra_in_columns = True
-    readings.choices = [
-        Choice(_described(sheet, source), _numbered(source), source.space)
+    contents.spectra_in_columns = True
+    contents.choices = [
+        ColumnChoice(_described(sheet, source), _numbered(source), source.space)
         for source in layout.found[:_OFFERED]
     ]
-    readings.notes = [*sheet.notes, *([] if options.columns else _other_sets(sheet, layout))]
-    return readings
+    contents.notes = [*sheet.notes, *([] if options.columns else _other_sets(sheet, layout))]
+    return contents
 
 
 def _numbered(source: Source) -> str:
@@ -125,7 +123,9 @@ def _grouped(rows: Array, keys: list[K], only: K) -> Iterable[tuple[K, Array]]:
 
 
 class _Table:
-    def __init__(self, sheet: Sheet, layout: Layout, options: ReadOptions, stated: Stated) -> None:
+    def __init__(
+        self, sheet: Sheet, layout: Layout, options: ReadOptions, stated: TableStatements
+    ) -> None:
         self.sheet, self.layout, self.options, self.stated = sheet, layout, options, stated
         if layout.name is None:
             self.names = list(map(str, sheet.lines))
@@ -134,7 +134,7 @@ class _Table:
             self.names = [unguard(cell) if cell.startswith("'") else cell for cell in cells]
         lights = self.by_role("illuminant", declared_by)
         observers = self.by_role("observer", lambda cell: declared_by("", cell))
-        both = map(Declared.otherwise, observers, lights) if lights and observers else ()
+        both = map(Declaration.otherwise, observers, lights) if lights and observers else ()
         self.declared = list(both) or lights or observers
 
     def by_role(self, role: str, meaning: Callable[[str], T]) -> list[T]:
@@ -146,39 +146,43 @@ class _Table:
 
     def modes(self) -> list[str]:
         """From columns; else from the colours' headings, the format's keywords, or the names."""
-        specular = self.by_role("specular", specular_mode)
-        general = self.by_role("mode", lambda c: c.strip() if c.endswith("°") else mode_in(c))
-        if specular and general:
-            return list(map(combined, specular, general))
         tag = self.layout.colours[0].tag if self.layout.colours else ""
-        if specular or general or not (whole := combined(mode_in(tag), self.stated.mode)):
-            return specular or general or modes_in_names(self.names)
-        return [whole] * len(self.names)
+        whole = combined(mode_in(tag), self.stated.mode)
+        specular = self.by_role("specular", specular_mode)
+        general = self.by_role("mode", _mode_in_cell)
+        usual = [whole] * len(self.names) if whole else modes_in_names(self.names)
+        angles = self.by_role("angle", angle_mode)
+        ultraviolet = self.by_role(
+            "uv", lambda cell: mode_in(f"UV {cell}") or named_mode("UV", cell)
+        )
+        filters = self.by_role("filter", lambda cell: mode_in(cell) or named_mode("filter", cell))
+        stated = [specular, general, angles, ultraviolet, filters, usual]
+        return list(map(combined, *filter(None, stated))) if any(stated) else []
 
-    def colours(self, sources: tuple[Source, ...]) -> Readings:
-        readings = Readings(self.sheet.format, self.names, self.sheet.lines)
-        readings.errors = self.sheet.row_faults()
-        first_stated = next(filter(any, self.declared), Declared())
-        readings.declared = first_stated.otherwise(self.stated.declared)
+    def colours(self, sources: tuple[Source, ...]) -> Contents:
+        contents = Contents(self.sheet.format, self.names, self.sheet.lines)
+        contents.errors = self.sheet.row_faults()
+        first_stated = next(filter(any, self.declared), Declaration())
+        contents.declared = first_stated.otherwise(self.stated.declared)
         has_spectrum: set[int] = set()
         for source in sources:
             cells = read_cells(self.sheet, source)
             errors = {row: why for row, why in cells.errors.items() if row not in has_spectrum}
-            readings.errors = errors | readings.errors
-            readings.row_notes |= {r: n for r, n in cells.notes.items() if r not in has_spectrum}
-            readings.sources.append(_described(self.sheet, source))
+            contents.errors = errors | contents.errors
+            contents.row_notes |= {r: n for r, n in cells.notes.items() if r not in has_spectrum}
+            contents.sources.append(_described(self.sheet, source))
             for space, rows, values in cells.groups:
                 if source.space == "spectrum":
                     has_spectrum.update(rows.tolist())
-                    readings.spectra += self._spectra(source, rows, values)
+                    contents.spectra += self._spectra(source, rows, values)
                 elif space == "spectrum":
                     unit = Unit("reflectance", "fraction")
-                    readings.spectra.append(Spectra(rows, WAVELENGTHS, values, unit))
+                    contents.spectra.append(Spectra(rows, WAVELENGTHS, values, unit))
                 else:
                     if source.space in _FULL_SCALE:
-                        values = self._scaled(readings, source, values, source is sources[0])
-                    readings.coordinates += self._coordinates(source, space, rows, values)
-        return readings
+                        values = self._scaled(contents, source, values, source is sources[0])
+                    contents.coordinates += self._coordinates(source, space, rows, values)
+        return contents
 
     def checks(self, beside: Source) -> list[Coordinates]:
         tag = beside.tag.replace("hunter", "").strip()
@@ -205,10 +209,10 @@ class _Table:
             Coordinates(
                 rows[at], space, values[at], source.declared.otherwise(own).otherwise(whole)
             )
-            for own, at in _grouped(rows, self.declared, Declared())
+            for own, at in _grouped(rows, self.declared, Declaration())
         ]
 
-    def _scaled(self, readings: Readings, source: Source, values: Array, is_first: bool) -> Array:
+    def _scaled(self, contents: Contents, source: Source, values: Array, is_first: bool) -> Array:
         """XYZ, xyY and RGB are also written as fractions of their full scale."""
         is_light = self.stated.unit.quantity == "emission" and not self.options.quantity
         if is_light and is_first and source.space != "rgb":
@@ -226,8 +230,14 @@ class _Table:
             if source.space != "rgb" or np.any(values % 1 > 0):
                 scale = Fact("fraction", "inferred")
         if is_first:
-            readings.coordinate_scale = scale
+            contents.coordinate_scale = scale
         return values * full if scale and scale.value == "fraction" else values
+
+
+def _mode_in_cell(cell: str) -> str:
+    """Read a cell under "Mode". One that holds an angle or a setting is spelt as we export it."""
+    is_ours = cell.endswith("°") or re.search(r"\S=\S|° |angle#", cell)
+    return cell.strip() if is_ours else mode_in(cell)
 
 
 def modes_in_names(names: list[str]) -> list[str]:

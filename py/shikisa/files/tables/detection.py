@@ -7,16 +7,17 @@ from itertools import chain, islice
 import numpy as np
 
 from shikisa.errors import ShikisaError
+from shikisa.files.contents import Contents
 from shikisa.files.options import IsHeader, ReadOptions
-from shikisa.files.readings import Readings
 from shikisa.files.size_limits import check_size
 from shikisa.files.tables.by_columns import Block, block_at, read_block
-from shikisa.files.tables.by_rows import readings_of, stated_in
+from shikisa.files.tables.by_rows import contents_of, stated_in
 from shikisa.files.tables.headings import named_sources, says_colour
 from shikisa.files.tables.layout import find_layout
-from shikisa.files.tables.other_lines import other_rows, skipped_note
+from shikisa.files.tables.other_lines import COMMENT, other_rows, skipped_note
 from shikisa.files.tables.sheet import Line, Sheet
 from shikisa.files.tables.sniffing import is_notation
+from shikisa.files.tables.statistics import COLOUR_STATISTICS
 from shikisa.files.tables.wavelengths import (
     cells_at,
     in_nanometres,
@@ -32,8 +33,6 @@ from shikisa.text import message
 
 # The header must be among this many lines that are not blank.
 SEARCHED = 200
-# "#12" and "#b45a3c" are a name and a colour.
-_COMMENT = re.compile(r"\s*(?:#+(?:\s|$)|//)")
 _IDENTIFIER = re.compile(r"id|code|no|number|lot|index|year|row|番号")
 
 
@@ -43,7 +42,7 @@ def filled(lines: Iterable[Line]) -> Iterator[Line]:
 
 def _uncommented(cells: list[str]) -> list[str]:
     """A header may be written as a comment. A lone # heads a column of numbers."""
-    return [_COMMENT.sub("", cells[0]) or cells[0], *cells[1:]] if cells[0][:1] in "#/" else cells
+    return [COMMENT.sub("", cells[0]) or cells[0], *cells[1:]] if cells[0][:1] in "#/" else cells
 
 
 def names_colours(cells: list[str]) -> bool:
@@ -60,7 +59,7 @@ def find_header(top: list[Line], is_header: IsHeader) -> int | None:
     return next((index for index, (_, cells) in enumerate(top) if is_header(cells)), None)
 
 
-def read_grid(format_name: str, lines: Iterable[Line], options: ReadOptions) -> Readings:
+def read_grid(format_name: str, lines: Iterable[Line], options: ReadOptions) -> Contents:
     table = find_table(format_name, lines, options)
     if isinstance(table, Block):
         return read_block(table, options)
@@ -76,15 +75,23 @@ def read_grid(format_name: str, lines: Iterable[Line], options: ReadOptions) -> 
         if error.code == "no_colours" and unit_of_file(lines_above).quantity == "emission":
             raise ShikisaError("light") from None
         raise
-    if rows := other_rows(table, layout, options.standard):
-        table.footers += ("\t".join(table.row(row)[:20]).strip() for row in rows[-200:])
-        table.skipped += (table.lines[row] for row in rows)
-        table = table.without(rows)
+    colourless, statistics = other_rows(table, layout)
+    statistic_lines = {table.lines[row]: kind for row, kind in statistics.items()}
+    table.footers += ("\t".join(table.row(row)[:20]).strip() for row in colourless[-200:])
+    table.skipped += (table.lines[row] for row in colourless)
+    spreads = [row for row, kind in statistics.items() if kind not in COLOUR_STATISTICS]
+    if colourless or spreads:
+        table = table.without([*colourless, *spreads])
     if not len(table):
         raise ShikisaError("no_rows")
     if table.skipped:
         table.notes.append(skipped_note(table.skipped))
-    return readings_of(table, layout, options, stated_in(table))
+    if statistics:
+        table.notes.append(skipped_note(list(statistic_lines), "note.statistics_skipped"))
+    contents = contents_of(table, layout, options, stated_in(table))
+    if statistics:
+        contents.statistics = [row for row, n in enumerate(table.lines) if n in statistic_lines]
+    return contents
 
 
 def find_table(format_name: str, lines: Iterable[Line], options: ReadOptions) -> Sheet | Block:
@@ -150,11 +157,17 @@ def to_sheet(format_name: str, lines: Iterable[Line], is_header: IsHeader | None
 
 def _without_comments(lines: Iterable[Line], sheet: Sheet) -> Iterator[Line]:
     for line in lines:
-        if line[1][0][:1] in "#/ " and _COMMENT.match(line[1][0]):
+        cells = line[1]
+        if cells[0][:1] in "#/ " and COMMENT.match(cells[0]) and not _may_hold_a_colour(cells):
             sheet.skipped.append(line[0])
             sheet.footers.append("\t".join(line[1][:20]))
         else:
             yield line
+
+
+def _may_hold_a_colour(cells: list[str]) -> bool:
+    """A lot may be called "# 1"."""
+    return np.isfinite(numbers(cells[1:])).sum() >= 3 or any(map(is_notation, cells[1:]))
 
 
 def _lacks_a_heading(header: list[str], rows: list[Line]) -> bool:
@@ -178,7 +191,7 @@ def _lacks_a_heading(header: list[str], rows: list[Line]) -> bool:
 
 def _unnamed_header(top: list[Line]) -> tuple[list[str], int]:
     """The header, made up if there is none, and the first row, judged by the contents."""
-    plain = [n for n, (_, cells) in enumerate(top) if not _COMMENT.match(cells[0])]
+    plain = [n for n, (_, cells) in enumerate(top) if not COMMENT.match(cells[0])]
     for first in plain:
         column = next((n for n, cell in enumerate(top[first][1]) if is_notation(cell)), None)
         if column is None:

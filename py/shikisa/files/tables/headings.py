@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shikisa.files.text.declared import Declared, split_heading
+from shikisa.files.text.declared import Declaration, split_heading
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.files.text.words import squeezed
 from shikisa.notation.spaces import SPACES
@@ -49,6 +49,11 @@ _ROLES = {
     "role": ("role|type|objecttype|種別|区分",),
     "standard": ("standard(?:name)?|stdname|基準名?",),
     "specular": ("specular(?:component)?|sci/?sce|正反射光(?:処理)?",),
+    "angle": (
+        "(?:aspecular|viewing|measur\\w+)?angle(?:°|deg\\w*)?|aspecular|(?:受光|測定)?角度|受光角",
+    ),
+    "uv": ("uv(?:setting|condition|mode|filter|cut|設定|条件)?",),
+    "filter": ("(?:device)?filter|フィルター?",),
     "mode": (
         "measurementmode",
         "(?:test|measur\\w+)?(?:mode|condition)|geometry|grouptraits|(?:測定)?モード",
@@ -73,7 +78,7 @@ class Source:
     space: str
     columns: tuple[int, ...]
     tag: str = ""
-    declared: Declared = field(default_factory=Declared)
+    declared: Declaration = field(default_factory=Declaration)
     wavelengths: tuple[float, ...] = ()
     unit: Unit = field(default_factory=Unit)
 
@@ -114,7 +119,7 @@ def tag_of(words: list[str]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _meanings(heading: str) -> list[tuple[str, str, Declared, bool]]:
+def _meanings(heading: str) -> list[tuple[str, str, Declaration, bool]]:
     """Each way to read a heading: its letter, tag and condition, and whether only as Munsell."""
     text, declared = split_heading(heading)
     words = words_of(text)
@@ -145,7 +150,7 @@ _HAS_COORDINATE = re.compile(
 
 def named_sources(header: list[str]) -> list[Source]:
     """Every spectrum, and every set of three coordinates, that the headings name."""
-    groups: dict[tuple[str, Declared, bool], list[_Coordinate]] = defaultdict(list)
+    groups: dict[tuple[str, Declaration, bool], list[_Coordinate]] = defaultdict(list)
     for column, heading in enumerate(header):
         if len(heading) <= 80 and _HAS_COORDINATE.search(heading) and not _band(heading):
             for letter, tag, declared, only_munsell in _meanings(heading):
@@ -214,4 +219,6 @@ def _spectra(header: list[str]) -> Iterator[Source]:
                 nm_in_order = tuple(sorted(run))
                 columns = tuple(run[nm] for nm in nm_in_order)
                 tag = "".join(re.findall("sc[ie]", words))
-                yield Source("spectrum", columns, tag, Declared(), nm_in_order, _band_unit(words))
+                yield Source(
+                    "spectrum", columns, tag, Declaration(), nm_in_order, _band_unit(words)
+                )

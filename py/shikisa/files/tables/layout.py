@@ -1,5 +1,6 @@
 """Which of a sheet's columns are the colour, the name and the standard."""
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,13 +17,24 @@ from shikisa.files.tables.sniffing import (
     split_hue_sources,
 )
 from shikisa.files.text.declared import ILLUMINANT_KEY, declared_in, split_heading
-from shikisa.samples.modes import mode_in
 from shikisa.files.text.quantities import unit_in
 from shikisa.files.text.words import squeezed
 from shikisa.notation.numbers import is_missing, number
+from shikisa.samples.modes import mode_in
 from shikisa.text import quote
 
-_ROLES = ("illuminant", "observer", "role", "standard", "specular", "mode", "quantity")
+_ROLES = (
+    "illuminant",
+    "observer",
+    "role",
+    "standard",
+    "specular",
+    "angle",
+    "uv",
+    "filter",
+    "mode",
+    "quantity",
+)
 
 
 @dataclass(frozen=True)
@@ -116,7 +128,9 @@ def _roles(sheet: Sheet, taken: set[int]) -> dict[str, int]:
         if role == "quantity":
             units = [unit_in(cell, symbols=len(cell.strip()) > 1) for cell in cells]
             return 2 * sum(bool(unit.quantity) for unit in units) > len(units)
-        return role != "mode" or any(mode_in(cell) or cell.endswith("°") for cell in cells)
+        return role != "mode" or any(
+            mode_in(cell) or re.search(r"°$|\S=\S|angle#", cell) for cell in cells
+        )
 
     candidates = {role: find_columns(sheet.header, role) for role in _ROLES}
     found = {

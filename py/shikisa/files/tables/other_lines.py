@@ -5,59 +5,59 @@ A sample that lacks its colour must not vanish with them, so a doubtful line sta
 
 import re
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from shikisa.files.tables.layout import Layout
 from shikisa.files.tables.sheet import Sheet
 from shikisa.files.tables.sniffing import is_notation
+from shikisa.files.tables.statistics import named_statistics, true_statistics
 from shikisa.files.text.words import squeezed
 from shikisa.munsell.notation import looks_like_munsell, tidy
 from shikisa.notation.numbers import is_missing, number
 from shikisa.text import Text, message
 
-_TOTALS = (
-    r"(?:grand |sub-?)?totals?|sum|(?:overall )?(?:mean|average|avg\.?)(?: value)?|s\.?d\.?"
-    r"|st(?:d|andard)?\.? ?dev(?:iation|\.)?|合計|小計|平均値?|標準偏差|mittelwert|summe"
-)
-# These can be names too, so they count only in a table that has two such rows.
-_STATISTICS = r"min(?:imum)?\.?|max(?:imum)?\.?|median|range|count|variance|最[大小]値?|中央値"
-_SUMMARY = re.compile(rf"^[ \t]*(?:({_TOTALS})|{_STATISTICS})[ \t]*:?[ \t]*$", re.I | re.M)
 _UNIT = re.compile(r"[(\[].*[)\]]|[%°*-]|%[rt]|nm|deg\w*|units?|abs|1|cielab|単位", re.IGNORECASE)
 _SETTING = re.compile(
     r"(?:standard)?(?:illuminant|observer(?:angle)?)|lightsource|whitepoint|光源|視野|イルミナント"
 )
 _MAY_BE_COLOUR = re.compile(r"[/#(／]|\d ?[A-Za-z]|^\s*[NnＮ] ?\d|\d.*\d.*\d")
+# "#12" and "#b45a3c" are a name and a colour.
+COMMENT = re.compile(r"\s*(?:#+(?:\s|$)|//)")
 _LISTED = 20
 
 
-def skipped_note(lines: list[int]) -> Text:
+def is_comment(first_cell: str) -> bool:
+    return bool(COMMENT.match(first_cell))
+
+
+def skipped_note(lines: list[int], code: str = "note.lines_skipped") -> Text:
     listed = (*map(str, sorted(lines)[:_LISTED]), *["…"] * (len(lines) > _LISTED))
-    return message("note.lines_skipped", count=len(lines), lines=listed)
+    return message(code, count=len(lines), lines=listed)
 
 
-def is_summary(name: str) -> bool:
-    return bool(_SUMMARY.fullmatch(name))
+class OtherRows(NamedTuple):
+    """Rows with no colour, and rows that are a statistic of those above, with which it is."""
+
+    colourless: list[int]
+    statistics: dict[int, str]
 
 
-def other_rows(sheet: Sheet, layout: Layout, kept_name: str | None) -> list[int]:
-    """The rows to leave out. ``kept_name`` is one that the user has asked for."""
+def other_rows(sheet: Sheet, layout: Layout) -> OtherRows:
+    """Find the rows that are no samples. One with a whole colour never goes for its name alone."""
     if not layout.colours or {"verdict", "error"} <= {h.lower() for h in sheet.header[:8]}:
-        return []  # in our own export every row is a sample
-    totals = _summaries(sheet, layout, kept_name)
-    judge = _Judge(sheet, layout, totals)
-    return sorted(totals | {row for row in judge.unreadable if judge.is_other(row)})
-
-
-def _summaries(sheet: Sheet, layout: Layout, kept_name: str | None) -> set[int]:
-    found: dict[int, bool] = {}
-    for cells in (sheet.columns[column] for column in {0, layout.name or 0}):
-        if _SUMMARY.search("\n".join(cells)):
-            for row, cell in enumerate(cells):
-                is_wanted = cell.strip().casefold() == (kept_name or "").casefold()
-                if row and not is_wanted and (match := _SUMMARY.fullmatch(cell)):
-                    found[row] = bool(match[1])
-    return {row for row, is_total in found.items() if is_total or len(found) > 1}
+        return OtherRows([], {})  # in our own export every row is a sample
+    named = named_statistics(sheet.columns[0]) | named_statistics(sheet.columns[layout.name or 0])
+    judge = _Judge(sheet, layout, set(named))
+    colourless = [row for row in judge.unreadable if (row and row in named) or judge.is_other(row)]
+    source = layout.colours[0]
+    if not named or source.space in ("munsell", "notation"):
+        return OtherRows(colourless, {})
+    columns = [column for column in source.columns if np.isfinite(sheet.numbers(column)).any()]
+    values = np.column_stack([sheet.numbers(column) for column in columns or source.columns])
+    found = true_statistics(named, values, lambda row: [sheet.columns[c][row] for c in columns])
+    return OtherRows(colourless, found)
 
 
 class _Judge:
@@ -82,7 +82,11 @@ class _Judge:
         filled = [cell for cell in cells if cell]
         colour = [cells[column] for column in self.colour_columns if cells[column]]
         words = [cell for cell in colour if not is_missing(cell) and np.isnan(number(cell))]
-        if not filled or _SETTING.fullmatch(squeezed(filled[0]).rstrip(":")):
+        if (
+            not filled
+            or is_comment(cells[0])
+            or _SETTING.fullmatch(squeezed(filled[0]).rstrip(":"))
+        ):
             return True
         if words and all(cells[c] == tidy(self.sheet.header[c]) for c in self.colour_columns):
             return True

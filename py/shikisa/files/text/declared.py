@@ -36,29 +36,29 @@ WHITE_KEY = re.compile(r"(?:illuminant|reference|ref)?white(?:point)?(?:xyz)?|xn
 _SAME_WHITE = 0.12
 
 
-class Declared(NamedTuple):
+class Declaration(NamedTuple):
     """Every distinct spelling found, so that a contradiction can be refused."""
 
     illuminants: tuple[str, ...] = ()
     observers: tuple[str, ...] = ()
 
-    def otherwise(self, fallback: "Declared") -> "Declared":
-        return Declared(
+    def otherwise(self, fallback: "Declaration") -> "Declaration":
+        return Declaration(
             self.illuminants or fallback.illuminants, self.observers or fallback.observers
         )
 
 
-def declared_in(text: str) -> Declared:
+def declared_in(text: str) -> Declaration:
     upper = tidy(text.replace("º", "°").replace("˚", "°")).upper()
     illuminants = ("".join(found).replace(" ", "") for found in _ILLUMINANT.findall(upper))
     observers = ("".join(found).lstrip("0") for found in _OBSERVER.findall(upper))
-    return Declared(
+    return Declaration(
         tuple(dict.fromkeys(_TRADE_NAMES.get(name, name) for name in illuminants)),
         tuple(dict.fromkeys(observers)),
     )
 
 
-def declared_by(illuminant: str, observer: str = "") -> Declared:
+def declared_by(illuminant: str, observer: str = "") -> Declaration:
     """From fields that can hold nothing else, so that a name that we lack is kept."""
     light, angle = (
         () if is_missing(field) or _UNSAID.fullmatch(field.strip()) else (field.strip(),)
@@ -66,39 +66,39 @@ def declared_by(illuminant: str, observer: str = "") -> Declared:
     )
     found = declared_in(f"illuminant {illuminant}")
     observers = declared_in(f"observer {observer}").observers or angle or found.observers
-    return Declared(found.illuminants or light, observers)
+    return Declaration(found.illuminants or light, observers)
 
 
-def declared_by_white(text: str) -> Declared:
+def declared_by_white(text: str) -> Declaration:
     """The condition whose white has this XYZ. If none has, the numbers stand as its name."""
     numbers = re.findall(r"\d+\.?\d*", text)
     if len(numbers) != 3 or not (white := np.array(numbers, dtype=float))[1]:
-        return Declared()
+        return Declaration()
     if not np.isclose(white[1], (1, 100), rtol=1e-3).any():
-        return Declared()  # a paper's or a tile's white, and no illuminant's
+        return Declaration()  # a paper's or a tile's white, and no illuminant's
     for names in (COMMON_ILLUMINANTS, ILLUMINANTS):
         for viewing in (Condition(name, observer) for name in names for observer in (2, 10)):
             if np.abs(100 * white / white[1] - viewing.white).max() < _SAME_WHITE:
-                return Declared((viewing.illuminant,), (str(viewing.observer),))
-    return Declared((f"XYZ {' '.join(numbers)}",))
+                return Declaration((viewing.illuminant,), (str(viewing.observer),))
+    return Declaration((f"XYZ {' '.join(numbers)}",))
 
 
-def declared_in_lines(lines: Iterable[str]) -> Declared:
+def declared_in_lines(lines: Iterable[str]) -> Declaration:
     """From titles and footers: a setting first, then a white point, then any mention."""
     lines = [line[:300] for line in lines]
     settings = [key_and_value(line) for line in lines]
     named = [declared_by(value) for key, value in settings if ILLUMINANT_KEY.fullmatch(key)]
-    found = Declared(tuple(dict.fromkeys(name for each in named for name in each.illuminants)))
+    found = Declaration(tuple(dict.fromkeys(name for each in named for name in each.illuminants)))
     mentioned = declared_in(" | ".join(lines))
     for key, value in settings:
         if WHITE_KEY.fullmatch(key):
-            found = Declared(observers=mentioned.observers).otherwise(
+            found = Declaration(observers=mentioned.observers).otherwise(
                 found.otherwise(declared_by_white(value))
             )
     return found.otherwise(mentioned)
 
 
-def split_heading(heading: str) -> tuple[str, Declared]:
+def split_heading(heading: str) -> tuple[str, Declaration]:
     """``L*(D65/10°)`` is ``L*`` under D65 and 10°."""
     text = tidy(heading.replace("º", "°"))
     declared = declared_in(text)

@@ -8,9 +8,11 @@ from unicodedata import combining, normalize
 from shikisa.files.text.spreadsheet_text import guard
 from shikisa.files.writing.columns import Block, spelt
 from shikisa.files.writing.visible import visible
-from shikisa.quality.columns import COLUMNS
 
-_FIELDS = {column.name: column.cgats for column in COLUMNS if column.cgats}
+# The standard's own names for our columns.
+_FIELDS = {"name": "SAMPLE_NAME", "x": "XYY_X", "y": "XYY_Y", "u": "LUV_U", "v": "LUV_V"}
+_FIELDS |= {axis: f"LAB_{axis.upper()}" for axis in "LabCh"}
+_FIELDS |= {axis: f"XYZ_{axis}" for axis in "XYZ"}
 # Readers respell a bare 007, and overflow on a long serial number.
 _BARE_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,20})?(?:[eE][+-]?[0-9]{1,2})?")
 _WAVELENGTH = re.compile(r"([1-9]\d{2,3}(?:\.\d+)?)(_?NM)?")

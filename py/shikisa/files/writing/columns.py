@@ -1,18 +1,19 @@
 """A table in blocks of columns, and how its numbers are spelt."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
+from typing import TypeAlias
 
 import numpy as np
 
 from shikisa.arrays import Array
-from shikisa.files.writing.number_cells import number_cells
-from shikisa.quality.columns import COLUMNS, Cells
 
-Block = dict[str, Cells]
+# Numbers are an array, with NaN for none; anything else is text.
+Cells: TypeAlias = Array | list[str]
+Block: TypeAlias = dict[str, Cells]
 
 _USUAL_DECIMALS = 4
-_DECIMALS = {column.name: column.decimals for column in COLUMNS}
+_DECIMALS = {"x": 5, "y": 5, "observer": 0, "line": 0, "readings": 0}
 
 
 def spelt(
@@ -36,19 +37,3 @@ def _numbers(columns: Block, separator: str, blank: str) -> list[str]:
     for zero in {each % 0 for each in formats}:
         text = text.replace(f"-{zero}", zero)
     return text.replace("nan", blank).split(f"{separator}\n")[:-1]
-
-
-def whole_columns(blocks: Iterable[Block]) -> dict[str, Array]:
-    """The blocks joined. One of the user's columns becomes floats if it holds only numbers."""
-    parts, table = list(blocks), {}
-    for name, first in parts[0].items():
-        if not isinstance(first, list):
-            table[name] = np.concatenate([part[name] for part in parts])
-            continue
-        cells: list[str] = [cell for part in parts for cell in part[name]]
-        numbers = set() if name in _DECIMALS else number_cells(name, cells)
-        if numbers and numbers >= set(cells) - {""}:
-            table[name] = np.array([float(cell or "nan") for cell in cells])
-        else:
-            table[name] = np.array(cells, dtype=object)
-    return table

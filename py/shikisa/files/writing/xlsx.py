@@ -8,9 +8,8 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 
-from shikisa.files.writing.columns import Block
+from shikisa.files.writing.columns import Block, Cells
 from shikisa.files.writing.number_cells import ends_in_a_spare_zero, number_cells
-from shikisa.quality.columns import Cells
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")

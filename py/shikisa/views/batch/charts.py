@@ -8,7 +8,7 @@ from shikisa.difference.delta_e import difference
 from shikisa.figures.figure import Axis, Figure, Series, from_zero, joined, square
 from shikisa.figures.paint import swatches
 from shikisa.figures.table import fixed
-from shikisa.quality.judgement import Batch
+from shikisa.quality.judgement import Judgement
 from shikisa.quality.limits import Interval
 from shikisa.text import message
 from shikisa.views.batch.limit_charts import (
@@ -23,10 +23,10 @@ from shikisa.views.chips import Painted
 _MOST_LABELS = 5
 
 
-def charts(batch: Batch) -> list[Figure]:
+def charts(batch: Judgement) -> list[Figure]:
     figures = range_charts(batch)
     if batch.standards is None:
-        return figures or ([_colours(batch)] if np.isfinite(batch.lab).any() else [])
+        return figures or ([_colours(batch)] if np.isfinite(batch.samples.lab).any() else [])
     if not batch.compared.any():
         return figures
     # A sample may fail a limit although its ΔE is small.
@@ -35,28 +35,32 @@ def charts(batch: Batch) -> list[Figure]:
     return [*planes, _lightness(batch, rows), _run(batch, rows), *figures]
 
 
-def _colours(batch: Batch) -> Figure:
-    usable = np.isfinite(batch.lab[:, 0])
-    rows = plotted(usable, np.hypot(*batch.lab[:, 1:].T))
-    painted = swatches(batch.samples.colours.XYZ[rows], batch.viewing.white)
-    chips = Painted(names_of(batch, rows), painted).at("chips", batch.lab[rows, 1:])
-    x, y = square(("a*", "b*"), np.vstack([batch.lab[rows, 1:], (0, 0)]), 1.2)
-    title = titled(message("title.colours", condition=str(batch.viewing)), rows, usable)
+def _colours(batch: Judgement) -> Figure:
+    usable = np.isfinite(batch.samples.lab[:, 0])
+    rows = plotted(usable, np.hypot(*batch.samples.lab[:, 1:].T))
+    painted = swatches(batch.samples.XYZ[rows], batch.condition.white)
+    chips = Painted(names_of(batch, rows), painted).at("chips", batch.samples.lab[rows, 1:])
+    x, y = square(("a*", "b*"), np.vstack([batch.samples.lab[rows, 1:], (0, 0)]), 1.2)
+    title = titled(message("title.colours", condition=str(batch.condition)), rows, usable)
     return Figure("colours", title, x, y, [chips], equal=True, on_grey=True)
 
 
-def _shifts(batch: Batch, rows: Array) -> Figure:
+def _shifts(batch: Judgement, rows: Array) -> Figure:
     """Each sample about its own standard. The contour is drawn if they all share one."""
     standards = batch.standard_lab[batch.compared]
-    shifts = (batch.lab - batch.standard_lab)[rows, 1:]
+    shifts = (batch.sample_lab - batch.standard_lab)[rows, 1:]
     series, framed = (
         [Series("dots", message("field.standard"), [0], [0])],
         [shifts, np.zeros((1, 2))],
     )
     if batch.tolerance and (standards == standards[0]).all():
-        check = batch.check
+        specification = batch.specification
         curve = contour(
-            standards[0], batch.tolerance, check.formula, batch.viewing.white, check.options
+            standards[0],
+            batch.tolerance,
+            specification.definition,
+            batch.condition.white,
+            specification.options,
         )
         framed.append(curve - standards[0, 1:])
         label = message("series.tolerance_plane", tolerance=batch.tolerance)
@@ -64,30 +68,39 @@ def _shifts(batch: Batch, rows: Array) -> Figure:
     box = [batch.limits.axes.get(name, Interval()) for name in ("da", "db")]
     x, y = square(("Δa*", "Δb*"), np.concatenate([*framed, limit_corners(*box)]), 1.2)
     series += limit_lines(box[0], box[1], x, y)
-    title = titled(message("title.shifts", condition=str(batch.viewing)), rows, batch.compared)
+    title = titled(message("title.shifts", condition=str(batch.condition)), rows, batch.compared)
     series += dots(batch, rows, *shifts.T)
     series += _lightness_labels(batch, rows, shifts, float(np.ptp(x.domain or 0)))
     return Figure("shifts", title, x, y, series, equal=True)
 
 
-def _lightness_limits(batch: Batch) -> Array | None:
+def _lightness_limits(batch: Judgement) -> Array | None:
     """The ΔL* each way that would use up the whole tolerance, if all share one standard."""
-    standards, check = batch.standard_lab[batch.compared], batch.check
+    standards, specification = batch.standard_lab[batch.compared], batch.specification
     if not batch.tolerance or not (standards == standards[0]).all():
         return None
     inside, outside = np.zeros(2), np.array([-standards[0, 0], 100.0])
     for _ in range(30):
         middle = (inside + outside) / 2
         moved = standards[0] + middle[:, None] * (1, 0, 0)
-        gaps = difference(standards[0], moved, check.formula, batch.viewing.white, check.options)[0]
+        gaps = difference(
+            standards[0],
+            moved,
+            specification.definition,
+            batch.condition.white,
+            specification.options,
+        )[0]
         passes = gaps <= batch.tolerance
         inside, outside = np.where(passes, middle, inside), np.where(passes, outside, middle)
     return inside
 
 
-def _lightness(batch: Batch, rows: Array) -> Figure:
+def _lightness(batch: Judgement, rows: Array) -> Figure:
     """What the a*b* plot cannot show: a lot inside its outline may still be too light or dark."""
-    order, shifts = np.cumsum(batch.compared)[rows], (batch.lab - batch.standard_lab)[rows, 0]
+    order, shifts = (
+        np.cumsum(batch.compared)[rows],
+        (batch.sample_lab - batch.standard_lab)[rows, 0],
+    )
     ends = (0.5, float(batch.compared.sum()) + 0.5)
     series = [Series("line", "", ends, [0, 0], "faint")]
     if (limits := _lightness_limits(batch)) is not None:
@@ -104,7 +117,7 @@ def _lightness(batch: Batch, rows: Array) -> Figure:
     return Figure("lightness", title, *axes, series)
 
 
-def _lightness_labels(batch: Batch, rows: Array, shifts: Array, span: float) -> list[Series]:
+def _lightness_labels(batch: Judgement, rows: Array, shifts: Array, span: float) -> list[Series]:
     """Write ΔL* beside the worst few lots that their lightness fails."""
     gaps, lightness = batch.parts[0, rows], batch.differences["dL"][rows]
     is_over = batch.failed[rows] & (gaps > (np.inf if batch.tolerance is None else batch.tolerance))
@@ -117,7 +130,7 @@ def _lightness_labels(batch: Batch, rows: Array, shifts: Array, span: float) -> 
     return [Series("labels", "", x, y, "fail", names=names)] * bool(names)
 
 
-def _run(batch: Batch, rows: Array) -> Figure:
+def _run(batch: Judgement, rows: Array) -> Figure:
     order, gaps = np.cumsum(batch.compared)[rows], batch.parts[0, rows]
     ends = (0.5, float(batch.compared.sum()) + 0.5)
     series = [Series("line", "", order, gaps, "faint")]
@@ -129,6 +142,6 @@ def _run(batch: Batch, rows: Array) -> Figure:
         label = message("series.under", condition=str(light))
         series.append(Series("dots", label, order, second[rows], "4", names=names_of(batch, rows)))
     series += dots(batch, rows, order, gaps)
-    y = from_zero(f"ΔE ({batch.formula})", *(each.y for each in series))
+    y = from_zero(f"ΔE ({batch.formula_title})", *(each.y for each in series))
     title = titled(message("title.run"), rows, batch.compared)
     return Figure("run", title, Axis(message("axis.order"), ends), y, series)

@@ -9,7 +9,7 @@ from shikisa.figures.figure import Axis, Figure, Series, joined, square
 from shikisa.munsell.lattice import HUE_STEP
 from shikisa.munsell.notation import FAMILIES, as_written, format_hue
 from shikisa.quality.breaches import nearest_range, wrong_hue
-from shikisa.quality.judgement import Batch
+from shikisa.quality.judgement import Judgement
 from shikisa.quality.limits import Hues, Interval, Range, typeset
 from shikisa.text import message
 from shikisa.views.atlas.pages import hue_page
@@ -33,7 +33,7 @@ def limit_corners(across: Interval, up: Interval) -> Array:
     return np.nan_to_num(join(across[:2], up[:2]), posinf=0, neginf=0)
 
 
-def chroma_and_hue(batch: Batch, rows: Array) -> list[Figure]:
+def chroma_and_hue(batch: Judgement, rows: Array) -> list[Figure]:
     """The plane in which limits on dC and dH are a box, whatever each sample's standard."""
     box = [batch.limits.axes.get(name, Interval()) for name in ("dC", "dH")]
     if box == [Interval()] * 2:
@@ -49,10 +49,10 @@ def chroma_and_hue(batch: Batch, rows: Array) -> list[Figure]:
     return [Figure("chroma-hue", title, x, y, series, equal=True)]
 
 
-def range_charts(batch: Batch) -> list[Figure]:
+def range_charts(batch: Judgement) -> list[Figure]:
     if not batch.limits.ranges:
         return []
-    ranges, hvc = batch.limits.ranges, as_written(batch.samples.colours.hvc)
+    ranges, hvc = batch.limits.ranges, as_written(batch.samples.hvc)
     nearest = nearest_range(ranges, hvc)
     pages = [
         _page(batch, index, hvc, batch.usable & (nearest == index) & ~wrong_hue(allowed, hvc))
@@ -61,7 +61,7 @@ def range_charts(batch: Batch) -> list[Figure]:
     return [_round_the_hues(batch, hvc), *pages]
 
 
-def _page(batch: Batch, index: int, hvc: Array, own: Array) -> Figure:
+def _page(batch: Judgement, index: int, hvc: Array, own: Array) -> Figure:
     """A range on the page of its middle hue, with the samples that are judged by it."""
     allowed, rows = batch.limits.ranges[index], plotted(own, batch.failed)
     start, span = allowed.hues or Hues()
@@ -85,7 +85,7 @@ def _outlines(allowed: Range, top: float) -> list[Array]:
     return [join([a, a, b, b, a], [low, high, high, low, low]) for a, b in ends]
 
 
-def _round_the_hues(batch: Batch, hvc: Array) -> Figure:
+def _round_the_hues(batch: Judgement, hvc: Array) -> Figure:
     ranges, coloured = batch.limits.ranges, batch.usable & (hvc[:, 2] > 0)
     rows, limits = (
         plotted(coloured, batch.failed),

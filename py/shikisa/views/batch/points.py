@@ -4,7 +4,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.figures.figure import Series
-from shikisa.quality.judgement import Batch
+from shikisa.quality.judgement import Judgement
 from shikisa.text import Text, Words, message, quote
 
 MOST_POINTS = 600
@@ -24,7 +24,7 @@ def titled(title: Text, shown: Array, usable: Array) -> Words:
     return message("title.thinned", title=title, shown=len(shown), rows=int(usable.sum()))
 
 
-def dots(batch: Batch, rows: Array, x: Array, y: Array) -> list[Series]:
+def dots(batch: Judgement, rows: Array, x: Array, y: Array) -> list[Series]:
     failed = batch.failed[rows]
     groups = [(message("verdict.pass"), "pass", ~failed), (message("verdict.fail"), "fail", failed)]
     if not batch.has_verdicts:
@@ -36,5 +36,5 @@ def dots(batch: Batch, rows: Array, x: Array, y: Array) -> list[Series]:
     ]
 
 
-def names_of(batch: Batch, rows: Array) -> list[str]:
+def names_of(batch: Judgement, rows: Array) -> list[str]:
     return [quote(batch.samples.names[row], 30) for row in rows.tolist()]

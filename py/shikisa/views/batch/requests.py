@@ -1,71 +1,76 @@
-"""Files in and out: the Batch view and measured spectra."""
+"""The requests of the Batch view, and of every field that takes a spectrum from a file."""
 
 from dataclasses import fields
 from typing import Any
 
-from shikisa.files.colours.samples import Samples, read_samples
+from shikisa.difference.formulas import CUSTOM
+from shikisa.files.colours.settling import read_samples
 from shikisa.files.options import ReadOptions
-from shikisa.files.tables.other_lines import is_summary
 from shikisa.files.writing.tables import write_table
 from shikisa.notation.fields import choose_formula, options_of
 from shikisa.quality.export import export
-from shikisa.quality.judgement import Batch, Check, judge
-from shikisa.views import file_spectra as listing
+from shikisa.quality.judgement import Judgement
+from shikisa.quality.judging import apply_specification
+from shikisa.quality.specification import Specification
+from shikisa.samples import Samples
 from shikisa.views.batch.overview import Overview, overview
+from shikisa.views.file_spectra import FileSpectra, list_lamp, list_spectra
 from shikisa.views.request import FORMULA_KEYS, Request, reads
 
 READ_KEYS = tuple(field.name for field in fields(ReadOptions))
-_SWITCHES = ("average", "soil", "whiteness")
-_CHECK_KEYS = ("formula", *FORMULA_KEYS, "tolerance", "second", "convert", "limits", *_SWITCHES)
+_SWITCHES = ("average", "soil", "whiteness", "convert")
+_SPECIFICATION_KEYS = ("standard", "formula", *FORMULA_KEYS, "tolerance", "limits", "second")
+_BATCH_KEYS = (*READ_KEYS, *_SPECIFICATION_KEYS, *_SWITCHES)
 
 # The last file read and the last batch judged, so that turning a page redoes neither.
-_read: dict[tuple[bytes, ReadOptions], Samples] = {}
-_judged: dict[str, Batch] = {}
+_last_read: dict[tuple[bytes, ReadOptions], Samples] = {}
+_last_judged: dict[tuple[str, ...], Judgement] = {}
 
 
 def read_options(r: Request) -> ReadOptions:
     given: dict[str, Any] = {key: r[key] or None for key in READ_KEYS}
-    # Any other standard leaves the reading as it is, so the file need not be read again.
-    standard = r["standard"].strip()
-    return ReadOptions(**given | {"standard": standard if is_summary(standard) else None})
+    return ReadOptions(**given)
 
 
-def _batch(r: Request) -> Batch:
+def _specification(r: Request) -> Specification:
+    formula = choose_formula(r["formula"], r.custom)
+    settings: dict[str, Any] = {key: r.on(key) for key in _SWITCHES}
+    return Specification(
+        r["standard"],
+        (r.custom if r["formula"] == CUSTOM else None) or r["formula"],
+        r["tolerance"],
+        r["limits"],
+        second_illuminant=r["second"],
+        **settings,
+        **options_of(formula, r.options),
+    )
+
+
+def _judgement(r: Request) -> Judgement:
     source = (r.upload, read_options(r))
-    if source not in _read:
-        _read.clear()
-        _judged.clear()
-        _read[source] = read_samples(*source, r.progress)
-    question = repr([r[key] for key in ("standard", *_CHECK_KEYS)])
-    if question not in _judged:
-        formula = choose_formula(r["formula"], r.custom)
-        check = Check(
-            r["standard"].strip() or None,
-            formula,
-            options_of(formula, r.options),
-            r["tolerance"],
-            r["second"] or None,
-            r.on("convert"),
-            r["limits"],
-            *map(r.on, _SWITCHES),
-        )
-        _judged.clear()
-        _judged[question] = judge(_read[source], check)
-    return _judged[question]
+    if source not in _last_read:
+        _last_read.clear()
+        _last_judged.clear()
+        _last_read[source] = read_samples(*source, r.progress)
+    question = tuple(r[key] for key in _BATCH_KEYS)
+    if question not in _last_judged:
+        _last_judged.clear()
+        _last_judged[question] = apply_specification(_last_read[source], _specification(r))
+    return _last_judged[question]
 
 
-@reads(*READ_KEYS, *_CHECK_KEYS, "show", "page")
+@reads(*_BATCH_KEYS, "show", "page")
 def batch(r: Request) -> Overview:
-    return overview(_batch(r), r["show"] or "all", max(r.count("page"), 1))
+    return overview(_judgement(r), r["show"] or "all", max(r.count("page"), 1))
 
 
-@reads(*READ_KEYS, *_CHECK_KEYS, "format", "language")
+@reads(*_BATCH_KEYS, "format", "language")
 def batch_file(r: Request) -> bytes:
-    return write_table(export(_batch(r), r["language"] or "en", r.progress), r["format"])
+    return write_table(export(_judgement(r), r["language"] or "en", r.progress), r["format"])
 
 
 @reads(*READ_KEYS)
-def file_spectra(r: Request) -> listing.FileSpectra:
+def file_spectra(r: Request) -> FileSpectra:
     if r["quantity"] == "emission":
-        return listing.file_lamp(r.upload)
-    return listing.file_spectra(read_samples(r.upload, read_options(r), r.progress))
+        return list_lamp(r.upload)
+    return list_spectra(read_samples(r.upload, read_options(r), r.progress))

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shikisa.arrays import Array
 from shikisa.colorimetry.lights import ILLUMINANTS, parse_illuminant
 from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum
 from shikisa.errors import ShikisaError
 from shikisa.figures.table import Table, fixed
-from shikisa.files.colours.samples import Samples
 from shikisa.observers.deviate import age_index, observer_index
 from shikisa.observers.illuminant import illuminant_indices
 from shikisa.observers.individual import individual_mismatch
-from shikisa.quality.standards import find_standards
+from shikisa.quality.standards import Standards, find_standards
+from shikisa.samples import Samples
 from shikisa.text import Text, Words, message, quote
-from shikisa.views.file_spectra import measured_rows, no_usable_row, row_errors
 from shikisa.views.metamerism.indices import mismatch_warning
 
 
@@ -45,25 +45,13 @@ def survey(
     samples: Samples, standard: str | None, lights: Sequence[object], ages: tuple[float, float]
 ) -> Survey:
     """Compare each spectrum with the named standard, else the file's, else the first spectrum."""
-    viewing = samples.colours.viewing
-    rows, spectra = measured_rows(samples)
-    standards = find_standards(samples, standard) or find_standards(
-        samples, f"line:{samples.readings.places[rows[0]]}"
-    )
-    if standards is None or standards.spectra is None or np.isnan(standards.spectra).any():
-        raise ShikisaError("standard_spectrum")
-    others = ~standards.is_standard[rows] & (standards.of_row[rows] >= 0)
-    rows, errors = rows[others], standards.errors | samples.colours.errors
-    errors |= {
-        row: ShikisaError("no_spectra").text
-        for row in set(range(len(samples.names))) - {*rows.tolist(), *errors}
-        if not standards.is_standard[row]
-    }
-    if not rows.size:
-        raise no_usable_row(samples, errors) if errors else ShikisaError("one_spectrum")
-    first = Spectrum(WAVELENGTHS, standards.spectra[standards.of_row[rows]])
-    second, light = Spectrum(WAVELENGTHS, spectra[others]), (viewing.light, viewing.observer)
-    index, by_age = observer_index(first, second, *light), age_index(first, second, *ages, *light)
+    viewing = samples.condition
+    rows, standards, errors = _comparable_rows(samples, standard)
+    first = Spectrum(WAVELENGTHS, standards.samples.measured_spectra()[1][standards.of_row[rows]])
+    second = Spectrum(WAVELENGTHS, samples[rows].measured_spectra()[1])
+    light = (viewing.light, viewing.observer)
+    index = observer_index(first, second, *light)
+    by_age = age_index(first, second, *ages, *light)
     people = individual_mismatch(first, second, *light)
     shown = [parse_illuminant(each) for each in lights]
     every = list(dict.fromkeys([*ILLUMINANTS, *shown]))
@@ -71,7 +59,7 @@ def survey(
     found = [
         Surveyed(
             samples.names[row],
-            standards.names[standards.of_row[row]],
+            standards.samples.names[standards.of_row[row]],
             float(index.mismatch[at]),
             float(index.value[at]),
             str(index.grade[at]),
@@ -86,7 +74,26 @@ def survey(
         for at, row in enumerate(rows.tolist())
     ]
     table = _table(found, list(map(str, shown)), ages, str(viewing))
-    return Survey(found, row_errors(samples, errors, len(errors)), table)
+    return Survey(found, samples.listed(errors, len(errors)), table)
+
+
+def _comparable_rows(
+    samples: Samples, standard: str | None
+) -> tuple[Array, Standards, dict[int, Text]]:
+    """Return the rows that have a spectrum and a standard, and why each other row is left out."""
+    rows, _ = samples.measured_spectra()
+    first_line = f"line:{samples.labels.places[rows[0]]}"
+    standards = find_standards(samples, standard) or find_standards(samples, first_line)
+    spectra = standards and standards.spectra()
+    if standards is None or spectra is None or np.isnan(spectra).any():
+        raise ShikisaError("standard_spectrum")
+    rows = rows[~standards.is_standard[rows] & (standards.of_row[rows] >= 0)]
+    left_out = set(np.flatnonzero(~standards.is_standard).tolist()) - set(rows.tolist())
+    errors = dict.fromkeys(left_out, ShikisaError("no_spectra").text)
+    errors |= standards.errors | samples.faults
+    if not rows.size:
+        raise samples.no_usable_row(errors) if errors else ShikisaError("one_spectrum")
+    return rows, standards, errors
 
 
 def _table(

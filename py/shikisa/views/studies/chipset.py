@@ -13,7 +13,7 @@ from shikisa.errors import ShikisaError, check_choice
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series, tone
 from shikisa.figures.paint import Swatch, swatch
 from shikisa.figures.table import Table, fixed
-from shikisa.files.colours.samples import read_samples
+from shikisa.files.colours.settling import read_samples
 from shikisa.munsell.spectra.basis import GROUPS, paper_basis
 from shikisa.munsell.spectra.chips import matt_chips
 from shikisa.notation.fields import within
@@ -27,7 +27,6 @@ from shikisa.studies.chipset import (
 )
 from shikisa.tables import columns
 from shikisa.text import Text, Words, message
-from shikisa.views.file_spectra import measured_rows, row_errors
 from shikisa.views.reflectance import reflectance
 
 _CURVES: tuple[Words, ...] = (message("series.mean"), "r₁", "r₂", "r₃")
@@ -58,8 +57,9 @@ def analysed(file: bytes | None) -> _Chips:
         hvc, values = matt_chips()
     else:
         samples = read_samples(file)
-        rows, values = measured_rows(samples)
-        hvc, notes = samples.colours.hvc[rows], row_errors(samples, samples.colours.errors)
+        rows, values = samples.measured_spectra()
+        hvc = samples.hvc[rows]
+        notes = samples.listed(samples.faults)
     return _Chips(values, hvc, analyse_chips(Spectrum(WAVELENGTHS, values), hvc), notes)
 
 

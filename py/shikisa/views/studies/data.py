@@ -8,7 +8,6 @@ from shikisa.files.judgements import read_visual
 from shikisa.files.options import ReadOptions
 from shikisa.studies.datasets import VisualData, visual_data
 from shikisa.text import Text, message
-from shikisa.views.file_spectra import no_usable_row, row_errors
 
 OWN = "file"
 
@@ -29,9 +28,8 @@ def choose_data(key: str, file: bytes | None = None, options: ReadOptions | None
         raise ShikisaError("no_file")
     data, samples, errors = read_visual(file, options or ReadOptions())
     if not len(data):
-        raise no_usable_row(samples, errors)
-    light = samples.conditions.illuminant
-    origin = message(f"origin.{light.origin}")
-    under = message("note.read_under", condition=str(samples.colours.viewing), origin=origin)
-    notes = (under, *samples.notes, *row_errors(samples, errors))
+        raise samples.no_usable_row(errors)
+    origin = message(f"origin.{samples.summary.illuminant_origin}")
+    under = message("note.read_under", condition=str(samples.condition), origin=origin)
+    notes = (under, *samples.summary.notes, *samples.listed(errors))
     return Chosen(key, message("data.file"), data, notes)

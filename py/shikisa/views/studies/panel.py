@@ -11,7 +11,7 @@ from shikisa.difference.formulas import Formula
 from shikisa.errors import ShikisaError
 from shikisa.figures.figure import Axis, Figure, Series, from_zero
 from shikisa.figures.table import NOTHING, Table, fixed
-from shikisa.files.judgements import COUNTS, Counted
+from shikisa.files.judgements import COUNTS, PanelFile
 from shikisa.studies.tolerance import (
     Estimate,
     Panel,
@@ -59,7 +59,7 @@ def _group_label(name: str) -> Words:
     return message(f"label.{name}") if name in _SIMULATED_COLOURS | _SIMULATED_ATTRIBUTES else name
 
 
-def _groups(counted: Counted) -> list[tuple[Words, Array]]:
+def _groups(counted: PanelFile) -> list[tuple[Words, Array]]:
     colours, attributes = (
         [(_group_label(name), labels == name) for name in dict.fromkeys(labels.tolist()) if name][
             :_MOST_LABELS
@@ -79,7 +79,7 @@ def _format_estimate(estimate: Estimate) -> str:
 
 
 def panel_report(
-    counted: Counted, formula: Formula, group: int = 0, progress: Progress = no_progress
+    counted: PanelFile, formula: Formula, group: int = 0, progress: Progress = no_progress
 ) -> PanelReport:
     """Report every group's thresholds, and the chosen group's curves and intervals."""
     delta_e = counted.pairs.computed(formula) if counted.pairs else counted.delta_e

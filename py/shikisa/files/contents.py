@@ -1,30 +1,18 @@
 """What a file says, before anything is computed from it. Every reader fills this one record."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Generic, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.errors import ShikisaError
 from shikisa.files.size_limits import check_size
-from shikisa.files.text.declared import Declared
+from shikisa.files.text.declared import Declaration
 from shikisa.files.text.quantities import Unit
+from shikisa.samples.labels import Column, joined_columns, objects
+from shikisa.samples.summary import ColumnChoice, Fact
 from shikisa.text import Text, Words, message
-
-T = TypeVar("T")
-# The user's word, the file's, its format's default, what its numbers show, and our own default.
-Origin = Literal["chosen", "declared", "default", "inferred", "assumed"]
-# In place of a standard's name: the file has several, and does not say which is this sample's.
-UNPAIRED = "\0"
-
-
-@dataclass(frozen=True)
-class Fact(Generic[T]):
-    value: T
-    origin: Origin
 
 
 @dataclass
@@ -44,28 +32,11 @@ class Coordinates:
     rows: Array
     space: str
     values: Array
-    declared: Declared = field(default_factory=Declared)
-
-
-class Column(NamedTuple):
-    """One of the user's columns. ``role`` is name, illuminant and so on, if it was read as one."""
-
-    heading: str
-    cells: Sequence[str]
-    role: str = ""
-
-
-@dataclass(frozen=True)
-class Choice:
-    """A set of columns that holds colours, as the options that would choose it."""
-
-    label: Words
-    columns: str
-    space: str
+    declared: Declaration = field(default_factory=Declaration)
 
 
 @dataclass
-class Readings:
+class Contents:
     """Lists have an entry a sample, or are empty where the file says nothing of the kind.
 
     A sample's colour is its spectrum if that is usable, and else its ``coordinates``. ``checks``
@@ -79,16 +50,18 @@ class Readings:
     spectra: list[Spectra] = field(default_factory=list)
     coordinates: list[Coordinates] = field(default_factory=list)
     checks: list[Coordinates] = field(default_factory=list)
-    pair: "Readings | None" = None
+    pair: "Contents | None" = None
     is_standard: list[bool] = field(default_factory=list)
     standards: list[str] = field(default_factory=list)
     modes: list[str] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
     errors: dict[int, Text] = field(default_factory=dict)
     row_notes: dict[int, Text] = field(default_factory=dict)
+    # Rows that are the mean, median, minimum or maximum of the others.
+    statistics: list[int] = field(default_factory=list)
 
     # What holds for the whole file.
-    declared: Declared = field(default_factory=Declared)
+    declared: Declaration = field(default_factory=Declaration)
     default_condition: tuple[str, int] | None = None
     default_scale: str | None = None
     coordinate_scale: Fact[str] | None = None
@@ -98,7 +71,7 @@ class Readings:
     by_columns: bool = False
     spectra_in_columns: bool = False
     sources: list[Words] = field(default_factory=list)
-    choices: list[Choice] = field(default_factory=list)
+    choices: list[ColumnChoice] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
 
     def __len__(self) -> int:
@@ -106,7 +79,7 @@ class Readings:
 
 
 @dataclass
-class Reading:
+class Entry:
     """One sample, for the formats that give them one by one. ``collect`` makes them arrays."""
 
     name: str
@@ -117,7 +90,7 @@ class Reading:
     spectrum: tuple[Array, Array] | None = None
     unit: Unit = field(default_factory=Unit)
     coordinates: tuple[str, Array] | None = None
-    declared: Declared = field(default_factory=Declared)
+    declared: Declaration = field(default_factory=Declaration)
     columns: dict[str, str] = field(default_factory=dict)
     error: Text | None = None
 
@@ -128,7 +101,7 @@ def describe_bands(wavelengths: Array) -> Text:
     return message("words.source", space=message("source.spectrum"), columns=bands)
 
 
-def collect(format_name: str, samples: list[Reading]) -> Readings:
+def collect(format_name: str, samples: list[Entry]) -> Contents:
     if not samples:
         raise ShikisaError("no_rows")
     headings = list(dict.fromkeys(heading for each in samples for heading in each.columns))
@@ -139,47 +112,48 @@ def collect(format_name: str, samples: list[Reading]) -> Readings:
             spectra[each.spectrum[0].tobytes(), each.unit].append((row, each.spectrum[1]))
         if each.coordinates:
             coordinates[each.coordinates[0], each.declared].append((row, each.coordinates[1]))
-    readings = Readings(
+    contents = Contents(
         format_name,
         [each.name for each in samples],
         [each.place for each in samples],
         is_standard=[each.is_standard for each in samples],
         standards=[each.standard for each in samples],
         modes=[each.mode for each in samples],
-        columns=[Column(key, [each.columns.get(key, "") for each in samples]) for key in headings],
+        columns=[
+            Column(key, objects((each.columns.get(key, "") for each in samples), 0))
+            for key in headings
+        ],
         errors={row: each.error for row, each in enumerate(samples) if each.error},
-        declared=next((each.declared for each in samples if any(each.declared)), Declared()),
+        declared=next((each.declared for each in samples if any(each.declared)), Declaration()),
     )
     for (wavelengths, unit), members in spectra.items():
         rows, values = map(np.array, zip(*members, strict=True))
-        readings.spectra.append(Spectra(rows, np.frombuffer(wavelengths), values, unit))
+        contents.spectra.append(Spectra(rows, np.frombuffer(wavelengths), values, unit))
     for (space, declared), members in coordinates.items():
         rows, values = map(np.array, zip(*members, strict=True))
-        readings.coordinates.append(Coordinates(rows, space, values, declared))
-    described: list[Text] = [describe_bands(each.wavelengths) for each in readings.spectra[:4]]
+        contents.coordinates.append(Coordinates(rows, space, values, declared))
+    described: list[Text] = [describe_bands(each.wavelengths) for each in contents.spectra[:4]]
     described += [
         message(f"source.{space}") for space in dict.fromkeys(key[0] for key in coordinates)
     ]
-    readings.sources = [each for at, each in enumerate(described) if each not in described[:at]]
-    return readings
+    contents.sources = [each for at, each in enumerate(described) if each not in described[:at]]
+    return contents
 
 
-def band_columns(readings: Readings) -> list[Column]:
+def band_columns(contents: Contents) -> list[Column]:
     """The spectra as the file gave them, in a column for each wavelength."""
-    bands = sorted({nm for group in readings.spectra for nm in group.wavelengths.tolist()})
-    check_size(len(readings), len(readings) * len(bands))
-    values = np.full((len(bands), len(readings)), np.nan)
-    for group in readings.spectra:
+    bands = sorted({nm for group in contents.spectra for nm in group.wavelengths.tolist()})
+    check_size(len(contents), len(contents) * len(bands))
+    values = np.full((len(bands), len(contents)), np.nan)
+    for group in contents.spectra:
         values[np.ix_(np.searchsorted(bands, group.wavelengths), group.rows)] = group.values.T
-    return [
-        Column(f"{nm:.7g}nm", [f"{value:.10g}" if value == value else "" for value in own.tolist()])
-        for nm, own in zip(bands, values, strict=True)
-    ]
+    return [Column(f"{nm:.7g}nm", own, "colour") for nm, own in zip(bands, values, strict=True)]
 
 
-def joined(parts: list[Readings]) -> Readings:
+def joined(parts: list[Contents]) -> Contents:
     """Several tables of one file as one. The first gives what holds for the whole file."""
     whole = parts[0]
+    columns = joined_columns([part.columns for part in parts], [len(part) for part in parts])
     for part in parts[1:]:
         start, end = len(whole), len(whole) + len(part)
         check_size(end, end * len(whole.columns))
@@ -190,15 +164,9 @@ def joined(parts: list[Readings]) -> Readings:
         for name, blank in (("is_standard", False), ("standards", ""), ("modes", "")):
             before, after = getattr(whole, name), getattr(part, name)
             setattr(whole, name, (before or [blank] * start) + (after or [blank] * len(part)))
-        added = {column.heading: column for column in part.columns}
-        columns = []
-        for column in whole.columns:
-            more = added.pop(column.heading).cells if column.heading in added else [""] * len(part)
-            columns.append(column._replace(cells=[*column.cells, *more]))
-        columns += (new._replace(cells=[*[""] * start, *new.cells]) for new in added.values())
-        whole.columns = columns
         whole.errors |= {start + row: why for row, why in part.errors.items()}
         whole.row_notes |= {start + row: note for row, note in part.row_notes.items()}
         whole.names, whole.places = whole.names + part.names, whole.places + part.places
         whole.notes += part.notes
+    whole.columns = list(columns)
     return whole

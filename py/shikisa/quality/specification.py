@@ -1,0 +1,182 @@
+"""What a batch is judged by. The page, the command line and Python all build this one record."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from os import PathLike
+from types import MappingProxyType
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shikisa.arrays import Array, as_triples, frozen
+from shikisa.colorimetry.condition import parse_observer
+from shikisa.colorimetry.lights import Illuminant, Light
+from shikisa.colorimetry.spectrum import Spectrum, on_grid
+from shikisa.difference.fitted import FittedFormula
+from shikisa.difference.formulas import Formula, find_formula
+from shikisa.errors import ShikisaError, check_range
+from shikisa.files.lamps import light_from
+from shikisa.notation.fields import within
+from shikisa.notation.typed import spell_spectrum
+from shikisa.quality.limits import Limits, read_limits
+from shikisa.samples import Samples
+from shikisa.text import message, quote
+
+Standard: TypeAlias = str | Samples | Spectrum | ArrayLike | None
+_LARGEST_TOLERANCE = 1000
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Specification:
+    """What samples are judged by: a standard, a formula, a tolerance and limits.
+
+    It is checked when it is made, and cannot be changed. Pass it to `judge`.
+
+    Parameters
+    ----------
+    standard : str, Samples, Spectrum or array_like of shape (3,), optional
+        A row's name, ``"line:N"``, a typed colour, a reflectance, or L*a*b*. `Samples` keep their
+        own condition, and may hold one reading for each mode. By default the file's own standards.
+    formula : str or FittedFormula, default "ncdf"
+        As for `delta_e`.
+    tolerance : float, optional
+        The largest ΔE that passes. With neither this nor ``limits``, there is no verdict.
+    limits : str, optional
+        Limits on CIELAB's differences, as ``"dL=-0.5:0.8, da=0.4"``; or Munsell ranges, of which
+        any one will do, as ``"H=5YR:5Y, C<=4 | H=N"``. docs/tolerances.md has the notation.
+    illuminant, observer : optional
+        The condition to judge under, which a typed L*a*b* is under too. By default the standard's,
+        else the samples'.
+    average : bool, default False
+        Average like readings of one name into one row, with their number and spread.
+    soil : bool, default False
+        Add the nearest chip of the soil book, and the contrast class against the standard.
+    whiteness : bool, default False
+        Add CIE whiteness and tint, and ASTM E313 yellowness, where they are valid.
+    second_illuminant : str, Spectrum or path, optional
+        A second light for pairs of spectra, by default A. It does not change the verdict.
+    convert : bool, default False
+        Ignore the file's own standards.
+    **options
+        The formula's own parameters, as for `delta_e`.
+
+    Examples
+    --------
+    >>> from shikisa import Samples, judge
+    >>> target = Samples.from_lab([50, 10, 10], ["Target"], "D65", 10)
+    >>> tile = Specification(target, "ciede2000", tolerance=1, limits="dL=0.5")
+    >>> lots = Samples.from_lab([[50.2, 10, 10], [50.8, 10, 10]], ["A", "B"], "D65", 10)
+    >>> judge(lots, tile).columns["verdict"].tolist()
+    ['pass', 'fail']
+    """
+
+    standard: str | Samples | Array | None
+    formula: str | FittedFormula
+    tolerance: float | None
+    limits: str
+    illuminant: Light | None
+    observer: int | None
+    average: bool
+    soil: bool
+    whiteness: bool
+    second_illuminant: Light | None
+    convert: bool
+    options: Mapping[str, Any]
+
+    def __init__(
+        self,
+        standard: Standard = None,
+        formula: str | FittedFormula = "ncdf",
+        tolerance: float | str | None = None,
+        limits: str | None = None,
+        *,
+        illuminant: Illuminant | PathLike[str] | None = None,
+        observer: int | str | None = None,
+        average: bool = False,
+        soil: bool = False,
+        whiteness: bool = False,
+        second_illuminant: Illuminant | PathLike[str] | None = None,
+        convert: bool = False,
+        **options: Any,
+    ) -> None:
+        find_formula(formula).checked(options)
+        vars(self).update(
+            standard=_checked_standard(standard),
+            formula=formula,
+            tolerance=_checked_tolerance(tolerance),
+            limits=_checked_limits(limits),
+            illuminant=_optional_light(illuminant),
+            observer=None if _is_blank(observer) else parse_observer(observer),
+            average=bool(average),
+            soil=bool(soil),
+            whiteness=bool(whiteness),
+            second_illuminant=_optional_light(second_illuminant),
+            convert=bool(convert),
+            options=MappingProxyType(options),
+        )
+
+    @property
+    def definition(self) -> Formula:
+        return find_formula(self.formula)
+
+    @property
+    def parsed_limits(self) -> Limits:
+        return read_limits(self.limits)
+
+
+def _is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _optional_light(given: Illuminant | PathLike[str] | None) -> Light | None:
+    return None if given is None or _is_blank(given) else light_from(given)
+
+
+def _checked_tolerance(tolerance: float | str | None) -> float | None:
+    if _is_blank(tolerance):
+        return None
+    return check_range(message("label.tolerance"), tolerance, 0, _LARGEST_TOLERANCE)
+
+
+def _checked_limits(limits: str | None) -> str:
+    if not isinstance(limits, str | None):
+        raise ShikisaError("limit", value=quote(limits))
+    with within("limits"):
+        return str(read_limits(limits or ""))
+
+
+def _checked_standard(standard: Any) -> str | Samples | Array | None:
+    """Text stays text, since only the samples can tell a row's name from a colour."""
+    if _is_blank(standard):
+        return None
+    if isinstance(standard, str | int | np.integer):
+        return str(standard).strip()
+    if hasattr(standard, "lab") and hasattr(standard, "observer"):
+        return _one_colour(standard)
+    is_spectrum = isinstance(standard, Spectrum)
+    values = on_grid(standard) if is_spectrum else as_triples(standard)
+    if values.size != values.shape[-1]:
+        raise ShikisaError("standard_several", count=values.size // values.shape[-1])
+    if is_spectrum:
+        return Samples.from_spectra(standard, [spell_spectrum(values.ravel())])
+    return frozen(values.ravel().copy())
+
+
+def _one_colour(standard: Any) -> Samples:
+    """Take ``Samples`` with one reading for each mode, or what ``parse_colour`` returns."""
+    if not isinstance(standard, Samples):
+        lab = np.reshape(standard.lab, (-1, 3))
+        light = standard.condition.light
+        standard = Samples.from_lab(lab, map(spell_lab, lab), light, standard.observer)
+    stated = standard.given.condition_of_row.tolist()
+    if not len(standard) or len({*zip(standard.modes, stated, strict=True)}) < len(standard):
+        raise ShikisaError("standard_several", count=len(standard))
+    return standard  # type: ignore[no-any-return]
+
+
+def spell_lab(lab: Array) -> str:
+    """Name a standard that was given as bare numbers."""
+    return f"lab({' '.join(np.format_float_positional(value, trim='0') for value in lab)})"
