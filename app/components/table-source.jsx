@@ -15,6 +15,7 @@ export const READ_OPTIONS = /** @type {const} */ ([
   "columns",
   "space",
   "name_column",
+  "mode_column",
   "quantity",
   "scale",
   "file_illuminant",

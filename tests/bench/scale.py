@@ -8,10 +8,10 @@ from functools import partial
 
 from bench.measure import peak_megabytes, seconds, table
 from bench.works import works
+from shikisa import judge
 from shikisa.files.colours.settling import read_samples
 from shikisa.files.writing.tables import csv_text, write_table
 from shikisa.quality.export import export
-from shikisa.quality.judgement import Check, judge
 from shikisa.views.batch.overview import overview
 from support.simulated import simulated_lots
 from support.tiles import NM, PERCENT, lots_file, text_table
@@ -33,7 +33,7 @@ def _like_headings_file(headings):
 
 
 def _batch(data):
-    batch = judge(read_samples(data), Check("0", tolerance="1"))
+    batch = judge(read_samples(data), "0", tolerance=1)
     overview(batch)
     deque(csv_text(export(batch)), maxlen=0)
 
@@ -47,7 +47,7 @@ def _beside_the_csv_module():
     data = lots_file(100_000, "Simulated lots under D65/10°")
 
     def ours():
-        return write_table(export(judge(read_samples(data), Check("0", tolerance="1"))), "csv")
+        return write_table(export(judge(read_samples(data), "0", tolerance=1)), "csv")
 
     def theirs():
         list(csv.reader(io.StringIO(data.decode())))

@@ -67,7 +67,7 @@ def test_a_workbook_in_and_every_export_out(inspector):
     for kind in ("CSV", "Excel", "CGATS"):
         again = read_samples(inspector.download(inspector.button(f"Save {kind}")))
         assert again.names == [row[0] for row in rows]
-        close(again.colours.lab, LAB_D65, 1e-9)
+        close(again.lab, LAB_D65, 1e-9)
 
 
 def large_file(rows):

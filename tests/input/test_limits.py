@@ -7,14 +7,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from shikisa import ShikisaError
+from shikisa import ShikisaError, Specification
 from shikisa.files import size_limits as limits
 from shikisa.files.colours.settling import read_samples
 from shikisa.files.judgements import read_counts, read_visual
 from shikisa.files.options import ReadOptions
 from shikisa.files.writing.tables import write_table
 from shikisa.quality.export import export
-from shikisa.quality.judgement import Check, judge
+from shikisa.quality.judging import apply_specification
 from shikisa.views.batch.overview import overview
 from shikisa.views.studies.panel import simulated_file
 from support import FAULTS, SAMPLES, refused
@@ -99,7 +99,7 @@ def test_files_of_other_kinds(data, code):
 
 def through_batch(data):
     with suppress(ShikisaError):
-        batch = judge(read_samples(data), Check(tolerance="1"))
+        batch = apply_specification(read_samples(data), Specification(tolerance=1))
         shown = overview(batch)
         assert all(row.swatch or row.remarks for row in shown.rows)
         for file_format in ("csv", "cgats"):

@@ -116,9 +116,9 @@ def test_a_bad_mix_names_its_fault(text, code):
 
 def test_a_numbered_sample_is_not_taken_for_a_decimal_comma():
     numbered = read_samples(b"name,munsell\n1,5YR 4/4\n2,5Y 5/2\n")
-    assert numbered.names == ["1", "2"] and numbered.colours.hvc[:, 0].tolist() == [15, 25]
+    assert numbered.names == ["1", "2"] and numbered.hvc[:, 0].tolist() == [15, 25]
     decimal = read_samples(b"munsell\n7,5YR 4/4\n2,5Y 5/2\n")
-    assert decimal.colours.hvc[:, 0].tolist() == [17.5, 22.5]
+    assert decimal.hvc[:, 0].tolist() == [17.5, 22.5]
 
 
 @pytest.mark.parametrize("above", ["", "Pit 3\n", "Pit 3, moist\n"])
@@ -128,23 +128,23 @@ def test_a_numbered_sample_is_not_taken_for_a_decimal_comma():
 @pytest.mark.parametrize("below", ["", "4\n", "end of survey\n", '4,"7,5Y 5/2"\n'])
 def test_numbered_samples_keep_their_hues_whatever_surrounds_them(above, header, below):
     found = read_samples(f"{above}{header}\n1,5YR 4/4\n2,5Y 5/2\n3,5YR 3/2\n{below}".encode())
-    hues = dict(zip(found.names, found.colours.hvc[:, 0].tolist(), strict=True))
+    hues = dict(zip(found.names, found.hvc[:, 0].tolist(), strict=True))
     assert [hues[name] for name in "123"] == [15, 25, 15]
 
 
 @pytest.mark.parametrize("above", ["Pit 3, moist", "Munsell, moist", "Pit 3,moist\nmunsell"])
 def test_a_comma_in_a_title_does_not_split_a_decimal_hue(above):
     found = read_samples(f"{above}\n7,5YR 4/4\n2,5Y 5/2\n".encode())
-    assert found.colours.hvc[:, 0].tolist() == [17.5, 22.5]
+    assert found.hvc[:, 0].tolist() == [17.5, 22.5]
 
 
 def test_a_colour_with_no_comma_shows_that_the_commas_are_decimal():
     found = read_samples(b"Pit 3,moist\n7,5YR 4/4\n10YR 5/2\n")
-    assert found.colours.hvc[:, 0].tolist() == [17.5, 20]
+    assert found.hvc[:, 0].tolist() == [17.5, 20]
 
 
 @pytest.mark.parametrize(
     "text", ["munsell,name\n5YR 4/4,1\n5Y 5/2,2\n", "name,munsell\n,5YR 4/4\n,5Y 5/2\n"]
 )
 def test_a_name_after_the_colour_or_a_blank_one_is_no_decimal(text):
-    assert read_samples(text.encode()).colours.hvc.tolist() == [[15, 4, 4], [25, 5, 2]]
+    assert read_samples(text.encode()).hvc.tolist() == [[15, 4, 4], [25, 5, 2]]

@@ -12,14 +12,8 @@ from support import ROOT
 PACKAGE = ROOT / "py" / "shikisa"
 LAYERS = [
     *(["text"], ["errors"], ["arrays"], ["tables"], ["colorimetry"], ["munsell"], ["difference"]),
-    *(
-        ["observers", "studies", "imaging"],
-        ["reading", "display"],
-        ["reports"],
-        ["writing"],
-        ["library"],
-    ),
-    ["photo", "plot", "bridge", "cli"],
+    *(["observers", "studies", "notation"], ["samples"], ["files"], ["figures"]),
+    *(["quality", "photo"], ["views"], ["parsing"], ["plot", "cli"]),
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
 HEAVY = {"scipy", "matplotlib", "openpyxl", "charset_normalizer", "PIL"}

@@ -1,3 +1,4 @@
+import { useEffect } from "preact/hooks";
 import { Disclosure } from "../../components/disclosure.jsx";
 import {
   bind,
@@ -94,6 +95,12 @@ export function Batch(view) {
   const { show, page, ...settings } = params;
   const asked = { ...settings, custom: params.formula === "custom" ? custom : "" };
   const report = useReport("batch", upload && { ...asked, show, page }, upload);
+  // A typed standard keeps the condition that it was first used under, whatever file comes next.
+  const [illuminant, observer] = (report.live && report.result?.standard_condition) || [];
+  useEffect(() => {
+    if (illuminant && observer) set({ illuminant, observer });
+  }, [illuminant, observer]);
+  const likely = report.live && report.result?.likely_standard;
   function tryExample() {
     source.set({ upload: uploadOf("simulated-tiles.csv", example), pasted: "" });
     set({ tolerance: params.tolerance || "1" });
@@ -113,6 +120,13 @@ export function Batch(view) {
       </TableSource>
       <Settings view={view} report={report} />
       <Status of={report} />
+      {likely && (
+        <div class="row">
+          <button type="button" class="primary" onClick={() => set({ standard: likely })}>
+            {t("ui.batch.use_standard", { name: likely })}
+          </button>
+        </div>
+      )}
       {upload && (
         <Result of={report} class="stack printable">
           {(result) => (

@@ -42,6 +42,14 @@ export function Trades({ view, report }) {
           <Switch key={key} {...bind(view, key)} label={t(`ui.batch.${key}`)} />
         ))}
       </div>
+      {(params.average === "1" || params.mode_column) && (
+        <TextField
+          {...bind(view, "mode_column")}
+          label={t("field.mode_column")}
+          suggestions={["none"]}
+          error={errorIn(report, "mode_column")}
+        />
+      )}
     </Disclosure>
   );
 }

@@ -1,5 +1,7 @@
 """Mix opaque paints by single-constant Kubelka–Munk theory."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

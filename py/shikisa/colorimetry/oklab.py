@@ -1,5 +1,7 @@
 """Oklab (Ottosson, 2020), taken to and from any white by Bradford adaptation."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 

@@ -1,5 +1,7 @@
 """CIE whiteness and tint (CIE 015), and the yellowness index of ASTM E313."""
 
+from __future__ import annotations
+
 from typing import NamedTuple
 
 import numpy as np

@@ -26,7 +26,7 @@ class ReadOptions:
 
     ``illuminant`` and ``observer`` are the condition to work under; ``file_illuminant`` and
     ``file_observer`` are what the file's Lab or XYZ is under. A column is given by its heading, or
-    by its number from 1. ``mode_column`` names the columns that keep readings apart, or is ``none``.
+    by its number from 1. ``mode_column`` names the columns that keep readings apart.
     """
 
     illuminant: Light | None = None

@@ -155,15 +155,16 @@ def _are_kinds(groups: list[list[str]]) -> bool:
     """Words are kinds. Numbers are if they recur, within a group or in every group, unless they
     only count the readings.
     """
-    if any(
-        len({re.sub(r"[\d\W_]+|(?<=\d) ?[ap]m", "", cell) for cell in cells} - {""}) > 1
-        for cells in groups
-    ):
+    if any(len(set(map(_letters, cells)) - {""}) > 1 for cells in groups):
         return True
     settings = [cells for cells in groups if not _is_count_or_time(cells)]
     if any(min(map(cells.count, set(cells))) > 1 for cells in settings if len(cells) <= 1000):
         return True
     return len(settings) > 1 and len(set(map(frozenset, settings))) == 1
+
+
+def _letters(cell: str) -> str:
+    return re.sub(r"(?<=\d) ?[ap]m\b|[\d\W_]", "", cell)
 
 
 def _is_count_or_time(cells: list[str]) -> bool:

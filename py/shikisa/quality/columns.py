@@ -71,8 +71,9 @@ class Rows:
     @cached_property
     def whiteness(self) -> tuple[Array, Array, Array]:
         """Whiteness, tint and yellowness."""
-        condition = (self.batch.condition.light, self.batch.condition.observer)
-        return *whiteness(self.XYZ, *condition), yellowness(self.XYZ, *condition)
+        light = self.batch.condition.illuminant
+        observer = self.batch.condition.observer
+        return *whiteness(self.XYZ, light, observer), yellowness(self.XYZ, light, observer)
 
     def pick(self, cells: Array) -> list[str]:
         picked: list[str] = cells[self.at].tolist()

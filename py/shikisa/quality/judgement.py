@@ -17,7 +17,7 @@ from shikisa.files.writing.tables import format_of, write_table
 from shikisa.quality.averaging import Repeats
 from shikisa.quality.breaches import Breach, axis_differences, outside, range_breaches
 from shikisa.quality.export import export, whole_columns
-from shikisa.quality.limits import ROUNDING, Limits, typeset
+from shikisa.quality.limits import ROUNDING, Limits, format_limit, typeset
 from shikisa.quality.specification import Specification
 from shikisa.quality.standards import Standards
 from shikisa.samples import Samples
@@ -117,7 +117,7 @@ class Judgement:
         found = []
         if self.tolerance is not None:
             is_over = self.parts[0] > self.tolerance + ROUNDING
-            found.append(Breach(f"dE > {self.tolerance:g}", is_over))
+            found.append(Breach(f"dE > {format_limit(self.tolerance)}", is_over))
         for name, limit in self.limits.axes.items():
             found += outside(name, np.where(self.compared, self.differences[name], np.nan), limit)
         if self.limits.ranges:

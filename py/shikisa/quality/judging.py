@@ -92,7 +92,7 @@ def judge(
     elif convert and standard is not None:
         raise ShikisaError("standard_and_convert")
     else:
-        settings = switches | options | {"second_illuminant": second_illuminant}
+        settings: dict[str, Any] = switches | options | {"second_illuminant": second_illuminant}
         specification = Specification(standard, formula, tolerance, limits, **settings)
     result = apply_specification(samples, specification)
     result.require_result()

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike
-from types import MappingProxyType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -84,7 +82,7 @@ class Specification:
     whiteness: bool
     second_illuminant: Light | None
     convert: bool
-    options: Mapping[str, Any]
+    options: dict[str, Any]
 
     def __init__(
         self,
@@ -115,7 +113,7 @@ class Specification:
             whiteness=bool(whiteness),
             second_illuminant=_optional_light(second_illuminant),
             convert=bool(convert),
-            options=MappingProxyType(options),
+            options=options,
         )
 
     @property

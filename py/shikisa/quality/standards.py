@@ -134,7 +134,7 @@ class NameIndex:
             rows = self._rows_by_key.get(key, [])
         if not rows and key.startswith("line:"):
             places = self._samples.labels.places.astype(str)
-            return np.flatnonzero(places == key[5:].strip()).tolist()  # type: ignore[no-any-return]
+            return np.flatnonzero(places == key[5:].strip()).tolist()
         return [row for row in rows if self._samples.names[row] == name] or rows
 
 

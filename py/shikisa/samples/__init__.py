@@ -1,4 +1,4 @@
-"""``Samples``, the one record for a set of colours. Files, arrays, text and pictures all make it."""
+"""``Samples``, the one record for a set of colours. Files, arrays and pictures all make it."""
 
 from __future__ import annotations
 

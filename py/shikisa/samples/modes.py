@@ -1,6 +1,6 @@
 """How a sample was measured: its specular mode, ISO 13655's M0–M3, angle, UV setting and filter.
 
-A mode lists the parts that are known, with spaces between: ``SCI``, ``SCE M2``, ``45° UV=excluded``.
+A mode lists its known parts, with spaces between: ``SCI``, ``SCE M2``, ``45° UV=excluded``.
 A column that the user names as a mode gives a part such as ``face=front``.
 """
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
-from shikisa.colorimetry.locus import is_possible
 from shikisa.colorimetry.spaces import (
     Lab_to_LCh,
     XYZ_to_Hunter,
@@ -19,14 +18,12 @@ from shikisa.colorimetry.spaces import (
 )
 from shikisa.colorimetry.srgb import XYZ_to_sRGB, to_bytes
 from shikisa.errors import ShikisaError
-from shikisa.figures.paint import Swatch as Swatch
 from shikisa.figures.paint import swatch
-from shikisa.figures.paint import swatches as swatches
 from shikisa.figures.table import NOTHING, Table, listed
 from shikisa.munsell.forward import is_extrapolated, munsell_to_xyY
-from shikisa.munsell.inverse import why_no_munsell
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one
+from shikisa.notation.reasons import no_munsell
 from shikisa.notation.spaces import CONDITIONAL, measure
 from shikisa.notation.typed import read_colour
 from shikisa.text import Text, Words, message
@@ -110,15 +107,6 @@ def _why_no_XYZ(space: str, hvc: Array) -> str:
     if space != "munsell":
         return "impossible"
     return "no_spectrum" if np.isfinite(munsell_to_xyY(hvc)).all() else "no_such_munsell"
-
-
-def no_munsell(XYZ: Array, viewing: Condition) -> ShikisaError:
-    """Return the error that says why a colour has no Munsell notation."""
-    if not is_possible(XYZ, viewing.observer):
-        return ShikisaError("impossible")
-    if viewing == MUNSELL_CONDITION or XYZ[1] > 100:
-        return ShikisaError(why_no_munsell(XYZ_to_xyY(XYZ, viewing.white)))
-    return ShikisaError("no_spectrum")
 
 
 def named(english: str | None) -> Words:

@@ -12,9 +12,10 @@ from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.munsell.notation import format_one, tidy
 from shikisa.munsell.spectra.basis import Basis
 from shikisa.munsell.spectra.synthesis import synthesise
+from shikisa.notation.reasons import no_munsell
 from shikisa.notation.typed import read_colour
 from shikisa.text import Text, Words, message, quote
-from shikisa.views.colour import describe, no_munsell
+from shikisa.views.colour import describe
 
 # About where each of a figure's tones lies on the CIELAB hue circle.
 _TONE_HUES = {"1": 275, "2": 50, "3": 160, "4": 320, "5": 85, "6": 230, "7": 0, "8": 110}

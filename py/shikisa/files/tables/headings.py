@@ -50,7 +50,8 @@ _ROLES = {
     "standard": ("standard(?:name)?|stdname|基準名?",),
     "specular": ("specular(?:component)?|sci/?sce|正反射光(?:処理)?",),
     "angle": (
-        "(?:aspecular|viewing|measur\\w+)?angle(?:°|deg\\w*)?|aspecular|(?:受光|測定)?角度|受光角",
+        "(?:aspecular|viewing|measur\\w+)?angle(?:°|deg\\w*)?|aspecular",
+        "(?:受光|測定)?角度|受光角",
     ),
     "uv": ("uv(?:setting|condition|mode|filter|cut|設定|条件)?",),
     "filter": ("(?:device)?filter|フィルター?",),

@@ -52,7 +52,7 @@ def true_statistics(
     named: dict[int, str], values: Array, cells_of: Callable[[int], list[str]]
 ) -> dict[int, str]:
     """Keep the named rows whose (n, k) ``values`` are their statistic, to the digits printed."""
-    is_sample = np.isfinite(values).all(axis=1)
+    is_sample: Array = ~np.isnan(values.sum(axis=1))
     last_sample = max(set(np.flatnonzero(is_sample).tolist()) - named.keys(), default=0)
     found: dict[int, str] = {}
     start = end = 0

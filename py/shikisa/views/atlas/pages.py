@@ -14,10 +14,11 @@ from shikisa.figures.table import Table, fixed
 from shikisa.munsell.lattice import HUE_STEP
 from shikisa.munsell.notation import format_hue, format_one
 from shikisa.notation.fields import whole_number, within
+from shikisa.notation.reasons import no_munsell
 from shikisa.text import Words, message
 from shikisa.views.atlas.picker import HUE_NAMES
 from shikisa.views.chips import paint
-from shikisa.views.colour import Colour, coordinates, describe, named, no_munsell
+from shikisa.views.colour import Colour, coordinates, describe, named
 from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 _NEAREST = 6

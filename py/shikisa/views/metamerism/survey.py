@@ -84,7 +84,7 @@ def _comparable_rows(
     rows, _ = samples.measured_spectra()
     first_line = f"line:{samples.labels.places[rows[0]]}"
     standards = find_standards(samples, standard) or find_standards(samples, first_line)
-    spectra = standards and standards.spectra()
+    spectra = standards.spectra() if standards else None
     if standards is None or spectra is None or np.isnan(spectra).any():
         raise ShikisaError("standard_spectrum")
     rows = rows[~standards.is_standard[rows] & (standards.of_row[rows] >= 0)]

@@ -16,12 +16,13 @@ from shikisa.figures.table import NOTHING, Table, fixed, listed
 from shikisa.munsell.conversion import XYZ_to_munsell, munsell_to_XYZ
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one
+from shikisa.notation.reasons import no_munsell
 from shikisa.photo.calibration import Calibration
 from shikisa.photo.marks import Mark
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.spots import measure_spot
 from shikisa.text import Text, Words, message, translate
-from shikisa.views.colour import named, no_munsell
+from shikisa.views.colour import named
 from shikisa.views.photo.trust import Trust, trust
 
 # With more points than this, each is compared with the first alone.
