@@ -50,6 +50,9 @@ def test_a_fit_to_your_own_pairs_is_saved_and_used(user):
     here = studies.fit_formula(studies.VisualData(first, second, visual))
     close(saved.numbers, here.numbers, 1e-3)
 
+    user.field("data").select_option("combvd")
+    expect(user.button("Save the formula file")).to_have_count(0)
+    user.field("data").select_option("file")
     user.link("Use in Compare").click()
     user.open("compare", a="50 10 10", b="51 12 9")
     user.shows_delta_e(f"{delta_e([50, 10, 10], [51, 12, 9], saved):.2f}", "custom")
@@ -57,6 +60,10 @@ def test_a_fit_to_your_own_pairs_is_saved_and_used(user):
     user.upload("fit.json", saved.to_json(), "details")
     expect(user["[data-formula=custom]"]).to_contain_text("Tiles")
     user.button("Remove “Tiles”").click()
+
+    user.open("studies", part="fit", data="file", name="Tiles").shows("Colour regions held out")
+    user.upload("pairs.csv", "L1,a1,b1,L2,a2,b2,visual\n50,0,0,51,0,0,1\n")
+    expect(user.button("Save the formula file")).to_have_count(0)
 
 
 def test_a_fit_can_be_cancelled(user):

@@ -11,16 +11,21 @@ import { saveAs } from "../../state/uploads.js";
 import { t } from "../../strings/index.js";
 import { useVisualData } from "./visual-data.jsx";
 
-// A fit takes a while, so it is kept when the view is left.
-const lastFit = new Store(/** @type {Reports["fit"] | null} */ (null));
+// A fit takes a while, so it is kept when the view is left. It is shown only for its own input.
+/** @typedef {{settings: string, upload: Upload | null, fit: Reports["fit"]}} KeptFit */
+const lastFit = new Store(/** @type {KeptFit | null} */ (null));
 
 /** @param {View<"studies">} view */
 export function Fit(view) {
   const { asked, upload, select, file } = useVisualData(view);
-  const [task, fit] = [useTask(), useStore(lastFit)];
+  const task = useTask();
+  const kept = useStore(lastFit);
+  const params = { ...asked, name: view.params.name };
+  const settings = JSON.stringify(params);
+  const fit = kept?.settings === settings && kept.upload === upload ? kept.fit : null;
   const start = () =>
     task.run(async (asking) => {
-      lastFit.set(await ask("fit", { ...asked, name: view.params.name }, { ...asking, upload }));
+      lastFit.set({ settings, upload, fit: await ask("fit", params, { ...asking, upload }) });
     });
   const adopt = () => fit && customFormula.set(fit.file);
   return (
@@ -33,7 +38,7 @@ export function Fit(view) {
         </button>
       </div>
       {file}
-      <Status of={task} />
+      <Status of={{ ...task, retry: start }} />
       {!fit && <p class="hint">{t("ui.studies.scipy")}</p>}
       {fit && (
         <div class="result columns" inert={task.pending}>

@@ -21,6 +21,8 @@ from shikisa.views.batch.points import dots, names_of, plotted, titled
 from shikisa.views.chips import Painted
 
 _MOST_LABELS = 5
+# As a share of the plot's height.
+_LABEL_OFFSET = 0.05
 
 
 def charts(batch: Judgement) -> list[Figure]:
@@ -46,13 +48,11 @@ def _colours(batch: Judgement) -> Figure:
 
 
 def _shifts(batch: Judgement, rows: Array) -> Figure:
-    """Each sample about its own standard. The contour is drawn if they all share one."""
+    """Plot each sample about its own standard. Draw the contour if they all share one."""
     standards = batch.standard_lab[batch.compared]
     shifts = (batch.sample_lab - batch.standard_lab)[rows, 1:]
-    series, framed = (
-        [Series("dots", message("field.standard"), [0], [0])],
-        [shifts, np.zeros((1, 2))],
-    )
+    series = [Series("dots", message("field.standard"), [0], [0])]
+    framed = [shifts, np.zeros((1, 2))]
     if batch.tolerance and (standards == standards[0]).all():
         specification = batch.specification
         curve = contour(
@@ -75,11 +75,13 @@ def _shifts(batch: Judgement, rows: Array) -> Figure:
 
 
 def _lightness_limits(batch: Judgement) -> Array | None:
-    """The ΔL* each way that would use up the whole tolerance, if all share one standard."""
-    standards, specification = batch.standard_lab[batch.compared], batch.specification
+    """Find the ΔL* each way that uses up the whole tolerance, if all share one standard."""
+    standards = batch.standard_lab[batch.compared]
+    specification = batch.specification
     if not batch.tolerance or not (standards == standards[0]).all():
         return None
-    inside, outside = np.zeros(2), np.array([-standards[0, 0], 100.0])
+    inside = np.zeros(2)
+    outside = np.array([-standards[0, 0], 100.0])
     for _ in range(30):
         middle = (inside + outside) / 2
         moved = standards[0] + middle[:, None] * (1, 0, 0)
@@ -91,16 +93,15 @@ def _lightness_limits(batch: Judgement) -> Array | None:
             specification.options,
         )[0]
         passes = gaps <= batch.tolerance
-        inside, outside = np.where(passes, middle, inside), np.where(passes, outside, middle)
+        inside = np.where(passes, middle, inside)
+        outside = np.where(passes, outside, middle)
     return inside
 
 
 def _lightness(batch: Judgement, rows: Array) -> Figure:
-    """What the a*b* plot cannot show: a lot inside its outline may still be too light or dark."""
-    order, shifts = (
-        np.cumsum(batch.compared)[rows],
-        (batch.sample_lab - batch.standard_lab)[rows, 0],
-    )
+    """Plot each ΔL*, since a lot inside the a*b* outline may still be too light or dark."""
+    order = np.cumsum(batch.compared)[rows]
+    shifts = (batch.sample_lab - batch.standard_lab)[rows, 0]
     ends = (0.5, float(batch.compared.sum()) + 0.5)
     series = [Series("line", "", ends, [0, 0], "faint")]
     if (limits := _lightness_limits(batch)) is not None:
@@ -111,27 +112,34 @@ def _lightness(batch: Judgement, rows: Array) -> Figure:
     limit = batch.limits.axes.get("dL", Interval())
     shown = [limit_corners(limit, limit), *(each.y for each in series)]
     reach = 1.15 * max(0.1, *(float(np.nanmax(np.abs(each))) for each in shown))
-    axes = Axis(message("axis.order"), ends), Axis("ΔL*", (-reach, reach))
-    series[1:1] = limit_lines(Interval(), limit, *axes)
+    across = Axis(message("axis.order"), ends)
+    up = Axis("ΔL*", (-reach, reach))
+    series[1:1] = limit_lines(Interval(), limit, across, up)
     title = titled(message("title.lightness_shifts"), rows, batch.compared)
-    return Figure("lightness", title, *axes, series)
+    return Figure("lightness", title, across, up, series)
 
 
 def _lightness_labels(batch: Judgement, rows: Array, shifts: Array, span: float) -> list[Series]:
     """Write ΔL* beside the worst few lots that their lightness fails."""
-    gaps, lightness = batch.parts[0, rows], batch.differences["dL"][rows]
+    gaps = batch.parts[0, rows]
+    lightness = batch.differences["dL"][rows]
     is_over = batch.failed[rows] & (gaps > (np.inf if batch.tolerance is None else batch.tolerance))
     limit = batch.limits.axes.get("dL", Interval())
     is_mostly_lightness = is_over & (2 * batch.parts[1, rows] ** 2 > gaps**2)
     own = np.flatnonzero(is_mostly_lightness | limit.below(lightness) | limit.above(lightness))
     own = own[np.argsort(-gaps[own])[:_MOST_LABELS]]
     names = [f"ΔL* {fixed(shift, 1, signed=True)}" for shift in lightness[own]]
-    x, y = (shifts[own] + (0, 0.04 * span)).T
-    return [Series("labels", "", x, y, "fail", names=names)] * bool(names)
+    if not names:
+        return []
+    x, y = shifts[own].T
+    # Each label goes on the side away from the standard, whose dot would hide part of it.
+    offset = np.where(y < 0, -_LABEL_OFFSET, _LABEL_OFFSET) * span
+    return [Series("labels", "", x, y + offset, "fail", names=names)]
 
 
 def _run(batch: Judgement, rows: Array) -> Figure:
-    order, gaps = np.cumsum(batch.compared)[rows], batch.parts[0, rows]
+    order = np.cumsum(batch.compared)[rows]
+    gaps = batch.parts[0, rows]
     ends = (0.5, float(batch.compared.sum()) + 0.5)
     series = [Series("line", "", order, gaps, "faint")]
     if batch.tolerance is not None:

@@ -19,22 +19,23 @@ _MOST_PAGES = 6
 
 
 def limit_lines(across: Interval, up: Interval, x: Axis, y: Axis) -> list[Series]:
-    """The finite sides of a box. One that has no neighbour runs on to the edge of the plot."""
+    """Draw the finite sides of a box. One with no neighbour runs on to the edge of the plot."""
     assert x.domain and y.domain
-    xs, ys = np.clip(across[:2], *x.domain), np.clip(up[:2], *y.domain)
+    xs = np.clip(across[:2], *x.domain)
+    ys = np.clip(up[:2], *y.domain)
     sides = [join(end, ys) for end in across[:2] if np.isfinite(end)]
     sides += [join(xs, end) for end in up[:2] if np.isfinite(end)]
     line = joined(sides)
-    return [Series("line", message("field.limits"), line[0], line[1], "1")] * bool(sides)
+    return [Series("line", message("field.limits"), line[0], line[1], "1")] if sides else []
 
 
 def limit_corners(across: Interval, up: Interval) -> Array:
-    """(2, 2) points that a plot must take in, to show every limit."""
+    """Return the (2, 2) points that a plot must take in, to show every limit."""
     return np.nan_to_num(join(across[:2], up[:2]), posinf=0, neginf=0)
 
 
 def chroma_and_hue(batch: Judgement, rows: Array) -> list[Figure]:
-    """The plane in which limits on dC and dH are a box, whatever each sample's standard."""
+    """Plot the plane in which limits on dC and dH are a box, whatever each sample's standard."""
     box = [batch.limits.axes.get(name, Interval()) for name in ("dC", "dH")]
     if box == [Interval()] * 2:
         return []
@@ -52,7 +53,8 @@ def chroma_and_hue(batch: Judgement, rows: Array) -> list[Figure]:
 def range_charts(batch: Judgement) -> list[Figure]:
     if not batch.limits.ranges:
         return []
-    ranges, hvc = batch.limits.ranges, as_written(batch.samples.hvc)
+    ranges = batch.limits.ranges
+    hvc = as_written(batch.samples.hvc)
     nearest = nearest_range(ranges, hvc)
     pages = [
         _page(batch, index, hvc, batch.usable & (nearest == index) & ~wrong_hue(allowed, hvc))
@@ -62,8 +64,9 @@ def range_charts(batch: Judgement) -> list[Figure]:
 
 
 def _page(batch: Judgement, index: int, hvc: Array, own: Array) -> Figure:
-    """A range on the page of its middle hue, with the samples that are judged by it."""
-    allowed, rows = batch.limits.ranges[index], plotted(own, batch.failed)
+    """Draw a range on the page of its middle hue, with the samples that are judged by it."""
+    allowed = batch.limits.ranges[index]
+    rows = plotted(own, batch.failed)
     start, span = allowed.hues or Hues()
     hue = format_hue(HUE_STEP * round((start + span / 2 if span < 100 else 20) / HUE_STEP))
     chroma = allowed.chroma if allowed.hues else Interval(high=0.5)
@@ -79,18 +82,20 @@ def _page(batch: Judgement, index: int, hvc: Array, own: Array) -> Figure:
 def _outlines(allowed: Range, top: float) -> list[Array]:
     if allowed.hues is None:
         return []
-    (start, span), (low, high) = allowed.hues, np.clip(allowed.chroma[:2], 0, top)
+    start, span = allowed.hues
+    low, high = np.clip(allowed.chroma[:2], 0, top)
     # A range that passes 10RP is drawn at both ends of the axis.
-    ends = [(start, min(start + span, 100)), *[(0, start + span - 100)] * (start + span > 100)]
+    ends = [(start, min(start + span, 100))]
+    if start + span > 100:
+        ends.append((0, start + span - 100))
     return [join([a, a, b, b, a], [low, high, high, low, low]) for a, b in ends]
 
 
 def _round_the_hues(batch: Judgement, hvc: Array) -> Figure:
-    ranges, coloured = batch.limits.ranges, batch.usable & (hvc[:, 2] > 0)
-    rows, limits = (
-        plotted(coloured, batch.failed),
-        [limit_corners(r.chroma, r.chroma) for r in ranges],
-    )
+    ranges = batch.limits.ranges
+    coloured = batch.usable & (hvc[:, 2] > 0)
+    rows = plotted(coloured, batch.failed)
+    limits = [limit_corners(each.chroma, each.chroma) for each in ranges]
     top = 1.25 * max(1.0, hvc[rows, 2].max(initial=0), np.max(limits))
     outline = joined(line for each in ranges for line in _outlines(each, top))
     series = [
@@ -98,5 +103,6 @@ def _round_the_hues(batch: Judgement, hvc: Array) -> Figure:
         Series("labels", "", np.arange(5, 100, 10), [0.95 * top] * 10, names=FAMILIES),
         *dots(batch, rows, hvc[rows, 0], hvc[rows, 2]),
     ]
-    x, y = Axis(message("axis.hue_number"), (0, 100)), Axis(message("label.chroma"), (0, top))
+    x = Axis(message("axis.hue_number"), (0, 100))
+    y = Axis(message("label.chroma"), (0, top))
     return Figure("ranges", titled(message("title.ranges"), rows, coloured), x, y, series)

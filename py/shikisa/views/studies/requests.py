@@ -1,53 +1,59 @@
-"""The Studies view, whose address is ``lab``."""
+"""Read the page's keys for each report of the Studies view."""
 
+from shikisa import views
 from shikisa.files.judgements import read_counts
 from shikisa.files.writing.tables import for_excel
 from shikisa.notation.fields import choose_formula
 from shikisa.views.batch.requests import READ_KEYS, read_options
 from shikisa.views.request import Request, reads
-from shikisa.views.studies import chipset
-from shikisa.views.studies import derivation as deriving
-from shikisa.views.studies import fit as fitting
-from shikisa.views.studies import ranking as judging
+from shikisa.views.studies.chipset import ChipSet
 from shikisa.views.studies.data import Chosen, choose_data
+from shikisa.views.studies.derivation import Derivation
+from shikisa.views.studies.fit import Fit
 from shikisa.views.studies.panel import PanelReport, panel_report, simulated_file
+from shikisa.views.studies.ranking import Judging, Ranking, Significance
 
 _DATA_KEYS = ("data", *READ_KEYS)
 
 
-def _data(r: Request) -> Chosen:
-    return choose_data(r["data"], r.file, read_options(r))
+def _data(request: Request) -> Chosen:
+    return choose_data(request["data"], request.file, read_options(request))
 
 
-def _judging(r: Request) -> judging.Judging:
-    return judging.Judging(r.custom, r.on("weighted"), r["power"].strip() or 1.0)
+def _judging(request: Request) -> Judging:
+    return Judging(request.custom, request.on("weighted"), request["power"].strip() or 1.0)
 
 
 @reads(*_DATA_KEYS, "formula", "custom", "weighted", "power")
-def ranking(r: Request) -> judging.Ranking:
-    return judging.ranking(_data(r), _judging(r), r["formula"])
+def ranking(request: Request) -> Ranking:
+    return views.studies.ranking.ranking(_data(request), _judging(request), request["formula"])
 
 
 @reads(*_DATA_KEYS, "formula", "against", "custom", "weighted", "power")
-def significance(r: Request) -> judging.Significance:
-    return judging.significance(_data(r), _judging(r), r["formula"], r["against"])
+def significance(request: Request) -> Significance:
+    return views.studies.ranking.significance(
+        _data(request), _judging(request), request["formula"], request["against"]
+    )
 
 
 @reads("chroma_terms", "hue_terms", "cielab")
-def derivation(r: Request) -> deriving.Derivation:
-    return deriving.derivation(r["chroma_terms"], r["hue_terms"], r["cielab"] or "thesis")
+def derivation(request: Request) -> Derivation:
+    return views.studies.derivation.derivation(
+        request["chroma_terms"], request["hue_terms"], request["cielab"] or "thesis"
+    )
 
 
 @reads(*_DATA_KEYS, "name")
-def fit(r: Request) -> fitting.Fit:
-    return fitting.fit(_data(r), r["name"], r.progress)
+def fit(request: Request) -> Fit:
+    return views.studies.fit.fit(_data(request), request["name"], request.progress)
 
 
 @reads(*READ_KEYS, "panel_formula", "panel_group", "custom")
-def panel(r: Request) -> PanelReport:
-    counted = read_counts(simulated_file().encode() if r.file is None else r.file, read_options(r))
-    formula = choose_formula(r["panel_formula"], r.custom)
-    return panel_report(counted, formula, r.count("panel_group"), r.progress)
+def panel(request: Request) -> PanelReport:
+    file = simulated_file().encode() if request.file is None else request.file
+    counted = read_counts(file, read_options(request))
+    formula = choose_formula(request["panel_formula"], request.custom)
+    return panel_report(counted, formula, request.count("panel_group"), request.progress)
 
 
 @reads()
@@ -56,5 +62,5 @@ def panel_file(_: Request) -> bytes:
 
 
 @reads("group", "colour")
-def chip_set(r: Request) -> chipset.ChipSet:
-    return chipset.chip_set(r.file, r["group"], r["colour"])
+def chip_set(request: Request) -> ChipSet:
+    return views.studies.chipset.chip_set(request.file, request["group"], request["colour"])
