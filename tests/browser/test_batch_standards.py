@@ -56,7 +56,7 @@ def test_a_typed_standard_warns_of_an_assumed_condition(user):
     user.shows("Rows converted: 3.")
     user.field("standard").fill("lab(50 10 10)")
     user.shows("taken to be under C/2°, which the file does not state", ".understood")
-    assert "illuminant=" not in user.settled().page.url
+    expect(user.settled().field("illuminant")).to_have_value("")
 
 
 def test_front_and_back_are_not_averaged_into_a_pass(user):
