@@ -63,7 +63,7 @@ def test_front_and_back_are_not_averaged_into_a_pass(user):
     batch(user, FACES, standard="lab(50 10 10)", tolerance="1", average="1")
     field = user.page.get_by_label("Keep apart by column")
     expect(field).to_have_attribute("aria-invalid", "true")
-    user.shows("different “face”")
+    expect(user[".field .error"].filter(has_text="different “face”")).to_be_visible()
     expect(user[".tag.pass:visible"]).to_have_count(0)
     field.fill("face")
     shows_verdicts(user, "fail", "fail")

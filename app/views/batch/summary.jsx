@@ -26,7 +26,10 @@ export const Facts = ({ facts }) => (
 /** @param {{of: Reports["batch"]["summary"]}} props */
 export const Outcome = ({ of: { headline, failed, errors, judged, facts } }) => (
   <>
-    <p class={`sentence ${failed ? "fail" : failed === 0 && judged && !errors ? "pass" : ""}`} role="status">
+    <p
+      class={`sentence ${failed ? "fail" : failed === 0 && judged && !errors ? "pass" : ""}`}
+      role="status"
+    >
       {translate(headline)}
     </p>
     <Facts facts={facts.map(([label, value]) => [label, translate(value)])} />

@@ -1,6 +1,9 @@
 """Read the page's keys for each report of the Studies view."""
 
-from shikisa import views
+import shikisa.views.studies.chipset
+import shikisa.views.studies.derivation
+import shikisa.views.studies.fit
+import shikisa.views.studies.ranking
 from shikisa.files.judgements import read_counts
 from shikisa.files.writing.tables import for_excel
 from shikisa.notation.fields import choose_formula
@@ -26,26 +29,28 @@ def _judging(request: Request) -> Judging:
 
 @reads(*_DATA_KEYS, "formula", "custom", "weighted", "power")
 def ranking(request: Request) -> Ranking:
-    return views.studies.ranking.ranking(_data(request), _judging(request), request["formula"])
+    return shikisa.views.studies.ranking.ranking(
+        _data(request), _judging(request), request["formula"]
+    )
 
 
 @reads(*_DATA_KEYS, "formula", "against", "custom", "weighted", "power")
 def significance(request: Request) -> Significance:
-    return views.studies.ranking.significance(
+    return shikisa.views.studies.ranking.significance(
         _data(request), _judging(request), request["formula"], request["against"]
     )
 
 
 @reads("chroma_terms", "hue_terms", "cielab")
 def derivation(request: Request) -> Derivation:
-    return views.studies.derivation.derivation(
+    return shikisa.views.studies.derivation.derivation(
         request["chroma_terms"], request["hue_terms"], request["cielab"] or "thesis"
     )
 
 
 @reads(*_DATA_KEYS, "name")
 def fit(request: Request) -> Fit:
-    return views.studies.fit.fit(_data(request), request["name"], request.progress)
+    return shikisa.views.studies.fit.fit(_data(request), request["name"], request.progress)
 
 
 @reads(*READ_KEYS, "panel_formula", "panel_group", "custom")
@@ -63,4 +68,4 @@ def panel_file(_: Request) -> bytes:
 
 @reads("group", "colour")
 def chip_set(request: Request) -> ChipSet:
-    return views.studies.chipset.chip_set(request.file, request["group"], request["colour"])
+    return shikisa.views.studies.chipset.chip_set(request.file, request["group"], request["colour"])
