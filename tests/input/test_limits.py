@@ -1,7 +1,6 @@
 import io
 import tracemalloc
 import zipfile
-from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -97,13 +96,34 @@ def test_files_of_other_kinds(data, code):
         read_samples(data)
 
 
+def or_refusal(function, *arguments):
+    """Return the result, or None if the input is refused with a message."""
+    try:
+        return function(*arguments)
+    except ShikisaError as error:
+        assert str(error).strip()
+        return None
+
+
 def through_batch(data):
-    with suppress(ShikisaError):
-        batch = apply_specification(read_samples(data), Specification(tolerance=1))
-        shown = overview(batch)
-        assert all(row.swatch or row.remarks for row in shown.rows)
-        for file_format in ("csv", "cgats"):
-            assert write_table(export(batch), file_format)
+    """Return whether the file was read. Whatever is read must be shown and exported too."""
+    samples = or_refusal(read_samples, data)
+    if samples is None:
+        return False
+    batch = apply_specification(samples, Specification(tolerance=1))
+    assert all(row.swatch or row.remarks for row in overview(batch).rows)
+    for file_format in ("csv", "cgats"):
+        assert write_table(export(batch), file_format)
+    return True
+
+
+def test_the_files_are_read_before_they_are_damaged():
+    assert through_batch(BOOK)
+    assert through_batch(repacked(lambda xml: xml))
+    for name in ("spectrophotometer.csv", "cgats.txt"):
+        assert through_batch((SAMPLES / name).read_bytes())
+    for paths in (list(SAMPLES.iterdir()), SMALL_FAULTS):
+        assert sum(through_batch(path.read_bytes()) for path in paths) > len(paths) / 2
 
 
 PIECES = st.binary(max_size=4) | st.sampled_from(
@@ -150,12 +170,18 @@ def test_any_damage_to_a_workbook(data):
     through_batch(repacked(lambda xml: data.draw(damaged(xml))))
 
 
-@given(
-    damaged(simulated_file()[:600].encode()),
-    damaged(b"L1,a1,b1,L2,a2,b2,visual,weight\n" + b"50,1,2,51,1,3,1.2,1\n" * 4),
-)
+COUNTS = simulated_file()[:600].rpartition("\n")[0].encode()
+PAIRS = b"L1,a1,b1,L2,a2,b2,visual,weight\n" + b"50,1,2,51,1,3,1.2,1\n" * 4
+
+
+def test_the_judgements_are_read_before_they_are_damaged():
+    assert read_counts(COUNTS, ReadOptions()).counts.shape[1] == 6
+    assert read_visual(PAIRS, ReadOptions()).data.visual.tolist() == [1.2] * 4
+
+
+@given(damaged(COUNTS), damaged(PAIRS))
 def test_any_damage_to_a_file_of_judgements(counts, pairs):
-    with suppress(ShikisaError):
-        assert read_counts(counts, ReadOptions()).counts.shape[1] == 6
-    with suppress(ShikisaError):
-        assert (read_visual(pairs, ReadOptions()).data.visual >= 0).all()
+    panel = or_refusal(read_counts, counts, ReadOptions())
+    assert panel is None or panel.counts.shape[1] == 6
+    visual = or_refusal(read_visual, pairs, ReadOptions())
+    assert visual is None or (visual.data.visual >= 0).all()

@@ -89,8 +89,6 @@ def test_a_name_in_munsell_beside_a_spectrum_is_a_name(batch):
         "Morning shift,,,",
         "These were measured after drying, in the old kiln, on Monday",
         "name,L,a,b",
-        "Total,101,0,4",
-        "平均,50.5,0,2",
         "Operator: night team",
     ],
 )
@@ -100,6 +98,21 @@ def test_other_lines_are_skipped_and_counted(batch, line, place):
     run = batch("\n".join(["name,L,a,b", *rows[:place], line, *rows[place:]]))
     assert run.column("name") == ["Lot 1", "Lot 2"]
     assert f"were skipped: 1 (at {place + 2})" in run.err
+
+
+@pytest.mark.parametrize("line", ["Total,101,-0.2,4", "平均,50.5,-0.1,2"])
+def test_a_statistic_is_skipped_only_below_the_rows_that_give_it(batch, line):
+    below = batch(LAB + line)
+    assert below.column("name") == ["Lot 1", "Lot 2"]
+    assert "(at 4)" in below.err
+    first, second = ROWS.splitlines()
+    between = batch("\n".join(["name,L,a,b", first, line, second]))
+    assert between.column("name") == ["Lot 1", line.split(",")[0], "Lot 2"]
+
+
+@pytest.mark.parametrize("name", ["Total", "平均"])
+def test_a_statistics_name_over_other_numbers_is_a_sample(batch, name):
+    assert batch(f"{LAB}{name},55,3,2").column("name") == ["Lot 1", "Lot 2", name]
 
 
 @pytest.mark.parametrize("units", [",-,-,-", ",[-],[-],[-]", "unit,%,%,%"])

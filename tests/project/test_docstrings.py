@@ -40,7 +40,13 @@ def test_every_parameter_is_described_and_no_other(item):
     listed = found.get("Parameters", found.get("Attributes", ""))
     headings = re.findall(r"^(\S[^:\n]*).*\n {4}\S", listed, flags=re.M)
     described = {name.strip("* ") for heading in headings for name in heading.split(",")}
-    assert described == set(inspect.signature(item).parameters)
+    if item is shikisa.Samples:
+        # It is made by its class methods, so it describes what it holds.
+        samples = item.from_lab([50, 0, 0])
+        assert described
+        assert [name for name in described if not hasattr(samples, name)] == []
+    else:
+        assert described == set(inspect.signature(item).parameters)
 
 
 @every_name

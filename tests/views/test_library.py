@@ -96,9 +96,11 @@ def test_a_row_named_like_a_total_can_be_the_standard():
     close(shikisa.judge(samples, "Average", "cie76").columns["delta_e"], [1, 1, 0], 1e-9)
 
 
-def test_changing_the_arrays_does_not_change_a_verdict():
+def test_changing_the_arrays_is_an_error():
     samples = shikisa.read(LOTS)
-    samples.XYZ[:] = samples.lab[:] = 0
+    for array in (samples.XYZ, samples.lab):
+        with pytest.raises(ValueError, match="read-only"):
+            array[:] = 0
     close(shikisa.judge(samples, "Target", "cie76").columns["delta_e"], [0, 0.5, 5], 1e-9)
 
 

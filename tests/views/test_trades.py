@@ -55,9 +55,10 @@ def test_a_name_under_two_standards_is_two_samples():
     close(found["delta_e"], [0, 2, 0, 1], 1e-9)
 
 
-def test_both_halves_of_pairs_are_averaged():
-    samples = table(["name,L1,a1,b1,L2,a2,b2"], ["p,50,0,0,53,0,0"], ["p,52,0,0,57,0,0"])
-    close(judge(samples, formula="cie76", average=True).columns["delta_e"], [4], 1e-9)
+def test_pairs_are_averaged_only_if_they_have_the_same_standard():
+    rows = (["p,50,0,0,53,0,0"], ["p,52,0,0,57,0,0"], ["p,50,0,0,54,0,0"])
+    samples = table(["name,L1,a1,b1,L2,a2,b2"], *rows)
+    close(judge(samples, formula="cie76", average=True).columns["delta_e"], [3.5, 5], 1e-9)
 
 
 @pytest.mark.parametrize(("illuminant", "observer"), list(product(["C", "D65"], [2, 10])))

@@ -15,6 +15,8 @@ from shikisa.text import message
 
 # In ΔE*ab. Readings further apart than this may not be of one sample.
 _WIDE_SPREAD = 2.0
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_DATE_IN_WORDS = re.compile(rf"\d[ -]{_MONTH}[ ,-]+\d|\b{_MONTH}\.? +\d+,? \d")
 
 
 class Repeats(NamedTuple):
@@ -155,6 +157,7 @@ def _are_kinds(groups: list[list[str]]) -> bool:
     """Words are kinds. Numbers are if they recur, within a group or in every group, unless they
     only count the readings.
     """
+    groups = [cells for cells in groups if not all(map(_DATE_IN_WORDS.search, cells))]
     if any(len(set(map(_letters, cells)) - {""}) > 1 for cells in groups):
         return True
     settings = [cells for cells in groups if not _is_count_or_time(cells)]

@@ -26,6 +26,8 @@ from shikisa.samples.given import Form
 from shikisa.samples.summary import UNSTATED
 from shikisa.text import Text, message, quote
 
+_MOST_SPLITS_NOTED = 5
+
 
 def judge(
     samples: Samples,
@@ -113,8 +115,8 @@ def apply_specification(samples: Samples, specification: Specification) -> Judge
     result = _compare_averages(samples, specification)
     assert result.repeats
     columns = splitting_columns(samples, result.repeats)
-    notes = [_check_split(samples, column, result) for column in columns[:5]]
-    return replace(result, remarks=(*result.remarks, *notes))
+    notes = [_check_split(samples, column, result) for column in columns]
+    return replace(result, remarks=(*result.remarks, *notes[:_MOST_SPLITS_NOTED]))
 
 
 def _under_specified_condition(samples: Samples, specification: Specification) -> Samples:

@@ -90,6 +90,13 @@ class Samples:
         frozen(self.XYZ)
         frozen(self.hvc)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Copying or unpickling makes arrays writeable again.
+        vars(self).update(state)
+        vars(self).pop("lab", None)
+        for record in (self, self.labels, self.given):
+            record.__post_init__()
+
     @classmethod
     def from_lab(
         cls,
