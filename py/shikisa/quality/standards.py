@@ -21,8 +21,12 @@ _MOST_MODES = 24
 _MOST_NOTED = 5
 
 
-class Method(NamedTuple):
-    """How a row was measured. Each part is blank or None where the file does not say."""
+@dataclass(frozen=True, eq=False)
+class Method:
+    """How a row was measured. Each part is blank or None where the file does not say.
+
+    The like rows of one set share one object, so that grouping them compares nothing.
+    """
 
     mode: str
     quantity: str
@@ -96,7 +100,7 @@ def find_standards(samples: Samples, chosen: str | Samples | None) -> Standards 
 def _pairs(samples: Samples, pairs: Samples) -> Standards:
     errors = {row: message("words.of_standard", reason=why) for row, why in pairs.faults.items()}
     for row, (own, other) in enumerate(zip(methods_of(samples), methods_of(pairs), strict=True)):
-        if own is not other and (lacking := own.conflict(other)):
+        if lacking := own.conflict(other):
             name = quote(samples.names[row])
             errors[row] = ShikisaError("standard_specular", name=name, mode=lacking).text
     of_row = np.arange(len(pairs))
@@ -115,7 +119,7 @@ class NameIndex:
     def __init__(self, samples: Samples) -> None:
         self._samples = samples
         self._keys = list(map(_key, samples.names))
-        self._searches = 0
+        self._searched: dict[str, list[int]] = {}
 
     @cached_property
     def _rows_by_key(self) -> dict[str, list[int]]:
@@ -126,12 +130,10 @@ class NameIndex:
 
     def rows(self, name: str) -> list[int]:
         key = _key(name)
-        self._searches += 1
         # Most batches look up one name, for which a search is quicker than an index.
-        if self._searches <= 2:
-            rows = [row for row, own in enumerate(self._keys) if own == key]
-        else:
-            rows = self._rows_by_key.get(key, [])
+        if not self._searched:
+            self._searched[key] = [row for row, own in enumerate(self._keys) if own == key]
+        rows = self._searched[key] if key in self._searched else self._rows_by_key.get(key, [])
         if not rows and key.startswith("line:"):
             places = self._samples.labels.places.astype(str)
             return np.flatnonzero(places == key[5:].strip()).tolist()
@@ -259,21 +261,19 @@ class _Finder:
 
     def _assign(self, wanted: list[str | int]) -> Standards:
         places: dict[_Place, int] = {}
-        answers: dict[tuple[str | int, Method], int | Text] = {}
-        of_row = []
-        errors = {}
-        for row, question in enumerate(zip(wanted, self.methods, strict=True)):
-            answer = answers.get(question)
-            if answer is None:
-                try:
-                    answer = places.setdefault(self._resolve(*question), len(places))
-                except ShikisaError as error:
-                    answer = error.text
-                answers[question] = answer
-            if isinstance(answer, Text):
-                errors[row] = answer
-            of_row.append(-1 if isinstance(answer, Text) else answer)
-        return self._gather(np.array(of_row, int), list(places), errors)
+
+        @cache
+        def answer(standard: str | int, method: Method) -> int | Text:
+            try:
+                return places.setdefault(self._resolve(standard, method), len(places))
+            except ShikisaError as error:
+                return error.text
+
+        answers = list(map(answer, wanted, self.methods))
+        errors = {row: each for row, each in enumerate(answers) if isinstance(each, Text)}
+        for row in errors:
+            answers[row] = -1
+        return self._gather(np.array(answers, int), list(places), errors)
 
     def _gather(self, of_row: Array, places: list[_Place], errors: dict[int, Text]) -> Standards:
         """Make one set of the standards that were used: the samples' own rows, then the others."""
