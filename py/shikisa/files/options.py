@@ -15,6 +15,8 @@ DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": 
 # ranks just above RGB.
 SPACES = (*(key for key in spaces.SPACES if key not in ("rgb", "screen")), "notation", "rgb")
 
+# Whether each sample is a row, or a spectrum that runs down a column.
+DIRECTIONS = ("rows", "columns")
 NO_MODE_COLUMN = "none"
 
 IsHeader = Callable[[list[str]], bool]
@@ -27,6 +29,8 @@ class ReadOptions:
     ``illuminant`` and ``observer`` are the condition to work under; ``file_illuminant`` and
     ``file_observer`` are what the file's Lab or XYZ is under. A column is given by its heading, or
     by its number from 1. ``mode_column`` names the columns that keep readings apart.
+    ``header_rows`` counts the rows of headings, and ``rows`` gives the data's lines, as ``8-20`` or
+    ``8-``. ``roles`` says what every column is, and overrules the other options about columns.
     """
 
     illuminant: Light | None = None
@@ -42,11 +46,16 @@ class ReadOptions:
     delimiter: str | None = None
     sheet: str | None = None
     mode_column: str | None = None
+    header_rows: str | None = None
+    rows: str | None = None
+    direction: str | None = None
+    roles: str | None = None
 
     def __post_init__(self) -> None:
         if self.space:
             object.__setattr__(self, "space", check_choice("space", self.space.lower(), SPACES))
         choices = {"quantity": SURFACE_QUANTITIES, "scale": SCALES, "delimiter": DELIMITERS}
+        choices["direction"] = DIRECTIONS
         for name, known in choices.items():
             if chosen := getattr(self, name):
                 check_choice(name, chosen, known)

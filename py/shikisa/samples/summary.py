@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
+from shikisa.samples.preview import Preview
 from shikisa.text import Text, Words, message
 
 T = TypeVar("T")
@@ -62,3 +63,4 @@ class ReadingSummary:
     notes: tuple[Text, ...] = ()
     choices: tuple[ColumnChoice, ...] = ()
     has_chosen_modes: bool = False
+    preview: Preview | None = None
