@@ -12,13 +12,13 @@ from support import ROOT
 
 RUSSIAN = "Красный синий Жёлтый эталон Образец проба зелёный Белый краска почва"
 NAMES = {
-    "cp932": "赤 青 黄色 標準 試料 サンプル 基準色 見本 あか 緑 塗料 黒褐色 ﾚｯﾄﾞ ｱｶ lot赤",
+    "cp932": "赤 青 黄色 標準 試料 サンプル 基準色 見本 あか 緑 塗料 黒褐色 ﾚｯﾄﾞ ｱｶ lot赤 臙脂 ℃",
     "gbk": "红色 蓝色 黄色 标准 样品 试样 绿 色 铜 白色 涂料 土壤 黑褐色 批次 浅蓝 深红",
     "cp950": "紅色 藍色 黃色 標準 樣品 試樣 綠 白色 塗料 土壤 黑褐色 批次 淺藍 深紅 青 土",
     "cp949": "빨강 파랑 노랑 표준 시료 샘플 초록 흰색 도료 토양 흑갈색 회색 기준",
     "cp1251": RUSSIAN,
     "koi8-r": RUSSIAN,
-    "cp1252": "Grün Weiß café Échantillon 10° 23°C Größe añil blå µm Nº it’s Ação Öl m² Lab® ±",
+    "cp1252": "„Grün“ Weiß café Échantillon 10° 23°C Größe añil blå µm Nº it’s Ação Öl m² Lab® ±",
 }
 
 
@@ -34,7 +34,10 @@ def codes(decoded):
 def test_names_are_right_or_come_with_a_note(page):
     names, pick = NAMES[page].split(), random.Random(1).sample
     for some in [[name] for name in names] + [pick(names, 2) for _ in range(40)]:
-        decoded = decode(table(some).encode(page))
+        data = table(some).encode(page)
+        if data.decode(errors="ignore").encode() == data:
+            continue  # valid UTF-8 is always taken as that
+        decoded = decode(data)
         assert decoded.text == table(some) or "note.encoding_guessed" in codes(decoded), some
         assert decoded.text.count(",50\n") == len(some)
         if page in ("cp932", "cp1252"):

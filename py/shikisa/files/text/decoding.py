@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shikisa.errors import ShikisaError
-from shikisa.files.text.code_pages import decoded, find_code_page, is_utf8_by_chance
+from shikisa.files.text.code_pages import decoded, find_code_page
 from shikisa.text import Text, message, quote
 
 _MARKS = (
@@ -23,7 +23,6 @@ _NULS_INSIDE_A_WORD = re.compile(r"(?<=[\w.+-])\0+(?=[\w.+-])|(?<=\d,)\0+(?=\d)"
 _RETURNS = re.compile(r"(\r+)(\n?)")
 _SAFE_CUT = re.compile(r"[^\r\0\ufeff]{3}")
 _PIECE = 1 << 18
-_MOST_BY_CHANCE = 6
 
 
 class Decoded(NamedTuple):
@@ -84,10 +83,8 @@ def _marked(data: bytes) -> str | None:
 
 
 def _unmarked(data: bytes) -> tuple[str, bool]:
-    if data.isascii():
+    if data.isascii() or decoded(data, "utf-8"):
         return "utf-8", True
-    if text := decoded(data, "utf-8"):
-        return "utf-8", len(data) - len(text) > _MOST_BY_CHANCE or not is_utf8_by_chance(data)
     _check_is_text(data[:_PIECE].decode("latin-1"))
     return find_code_page(data)
 
