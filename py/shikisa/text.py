@@ -36,6 +36,25 @@ def quote(typed: object, longest: int = 60) -> str:
     return line if len(line) <= longest else line[: longest - 1] + "…"
 
 
+def shell_word(text: str) -> str:
+    r"""Quote text so that a shell takes it as one argument, and a terminal obeys none of it.
+
+    >>> print(shell_word("Shell L"), shell_word("1=name,2-32=band"), shell_word("L\n(D65)"))
+    'Shell L' 1=name,2-32=band $'L\x0a(D65)'
+    """
+    import shlex  # here, since start-up has no use for it
+
+    if text.isprintable():
+        return shlex.quote(text)
+    pieces = (
+        c
+        if c.isprintable() and c not in "'\\"
+        else "".join(f"\\x{byte:02x}" for byte in c.encode(errors="replace"))
+        for c in text
+    )
+    return "$'" + "".join(pieces) + "'"
+
+
 @cache
 def catalogue(language: str) -> dict[str, str]:
     """Load every message in one language. Each topic has a file."""

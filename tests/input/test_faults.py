@@ -65,7 +65,7 @@ def test_what_cannot_be_read_exits_2_with_the_cause(name, saying):
     [
         ("absorbance_cary.csv", "Quantity: absorbance (stated in the file)"),
         ("avantes_nul_padding.ttt", "Quantity: transmittance (stated in the file)"),
-        ("fine_noisy_spectrum.csv", "Quantity: reflectance (assumed)"),
+        ("fine_noisy_spectrum.csv", "1601 bands, 380–780 nm"),
         ("deep_blue_print.txt", "Illuminant: D50 (the format's default)"),
         ("cxf_short_spectrum_with_lab.cxf", "whose own coordinates were used instead: 1"),
         ("soil_dry_moist.csv", "--columns m_hue"),

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from shikisa.cli import files
+from shikisa.cli import reading
 from support import close
 from support.tiles import LAB_C, LAB_D65, NM, PERCENT, text_table
 
@@ -215,6 +215,6 @@ def test_a_fault_of_ours_never_exits_1(batch, monkeypatch, fault, saying):
     def fail(*_):
         raise fault
 
-    monkeypatch.setattr(files, "read_samples", fail)
+    monkeypatch.setattr(reading, "read_samples", fail)
     run = batch(LAB)
     assert run.status == 2 and saying in run.err and "Traceback" not in run.err

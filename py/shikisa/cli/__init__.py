@@ -3,11 +3,12 @@
 import io
 import os
 import sys
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 
 from shikisa import __version__
 from shikisa.cli import colours, figures, files, photo
+from shikisa.cli.reading import Asked
 from shikisa.cli.terminal import warn
 from shikisa.errors import ShikisaError, unexpected
 
@@ -33,10 +34,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    arguments = _parser().parse_args(argv)
+    typed = list(sys.argv[1:] if argv is None else argv)
+    arguments = _parser().parse_args(typed, Namespace(typed=typed))
     try:
         status: int = arguments.run(arguments) or 0
         sys.stdout.flush()
+    except Asked:
+        return UNUSABLE
     except ShikisaError as error:
         warn(error.text, arguments.language)
         return UNUSABLE

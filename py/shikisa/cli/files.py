@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from shikisa.cli import options
+from shikisa.cli.reading import asking, read_measurements, show_reading
 from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_table, warn
 from shikisa.difference.formulas import CUSTOM, FORMULAS
 from shikisa.errors import ShikisaError
-from shikisa.files.colours.settling import read_samples
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import csv_text, format_of, write_table
 from shikisa.notation.fields import choose_formula
@@ -16,7 +16,6 @@ from shikisa.observers.lens import check_age
 from shikisa.quality.export import export
 from shikisa.quality.judging import apply_specification
 from shikisa.quality.specification import Specification
-from shikisa.samples import Samples
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
 from shikisa.views.metamerism.survey import survey
@@ -61,15 +60,7 @@ def add_commands(commands: Any) -> None:
     parser.add_argument("--power", default="1", help="raise every ΔE to it, such as 0.7")
     parser.add_argument("--f-test", nargs=2, metavar="FORMULA", help="do these two differ?")
     options.add_formula_file(parser)
-    options.add_read_options(parser)
-
-
-def _read(arguments: Namespace) -> Samples:
-    """Read the file, and say on standard error how it was understood."""
-    samples = read_samples(read_file(arguments.file), options.read_options(arguments))
-    for words in (*(finding.words for finding in samples.findings), *samples.remarks):
-        warn(words, arguments.language)
-    return samples
+    options.add_read_options(parser, show=False)
 
 
 def _specification(arguments: Namespace) -> Specification:
@@ -89,20 +80,20 @@ def _specification(arguments: Namespace) -> Specification:
 
 def batch(arguments: Namespace) -> int:
     """convert a file of measurements, or check it against a standard; prints CSV"""
+    if arguments.show:
+        show_reading(arguments)
+        return 0
     language = arguments.language
     file_format = arguments.output and format_of(arguments.output, "--output")
     specification = _specification(arguments)
-    result = apply_specification(_read(arguments), specification)
-    if specification.tolerance is not None and result.standards is None:
-        raise ShikisaError("tolerance_alone")
+    result = apply_specification(read_measurements(arguments), specification)
+    result.require_result()
     if file_format:
         write_path(arguments.output, write_table(export(result, language), file_format))
     else:
         show_csv(csv_text(export(result, language)))
-    if result.usable.any():
-        for words in (*result.remarks, *result.samples.listed(result.faults), result.headline):
-            warn(words, language)
-    result.require_result()
+    for words in (*result.remarks, *result.samples.listed(result.faults), result.headline):
+        warn(words, language)
     if arguments.strict:
         result.require_every_row()
     return OUT_OF_TOLERANCE if result.failed.any() else 0
@@ -110,7 +101,11 @@ def batch(arguments: Namespace) -> int:
 
 def metamerism(arguments: Namespace) -> None:
     """observer, age and illuminant metamerism indices for a file of spectra"""
-    samples, language = _read(arguments), arguments.language
+    if arguments.show:
+        show_reading(arguments)
+        return
+    samples = read_measurements(arguments)
+    language = arguments.language
     matched, seen = map(check_age, arguments.ages)
     report = survey(samples, arguments.standard, arguments.lights.split(","), (matched, seen))
     if arguments.json:
@@ -135,7 +130,8 @@ def evaluate(arguments: Namespace) -> None:
     if name in DATASETS:
         chosen = choose_data(name)
     elif name == "-" or Path(name).exists():
-        chosen = choose_data(OWN, read_file(name), options.read_options(arguments))
+        with asking(arguments):
+            chosen = choose_data(OWN, read_file(name), options.read_options(arguments))
     else:
         raise ShikisaError("no_data", name=name, choices=tuple(DATASETS))
     how = Judging(options.custom_formula(arguments), arguments.weighted, arguments.power)

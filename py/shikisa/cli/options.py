@@ -13,7 +13,7 @@ from shikisa.difference.formulas import FORMULAS
 from shikisa.difference.options import Choice, Number, Option, Switch
 from shikisa.errors import ShikisaError
 from shikisa.files.lamps import light_from
-from shikisa.files.options import DELIMITERS, SPACES, ReadOptions
+from shikisa.files.options import DELIMITERS, DIRECTIONS, SPACES, ReadOptions
 from shikisa.files.text.quantities import SURFACE_QUANTITIES
 from shikisa.notation.fields import FORMULA_OPTIONS
 from shikisa.notation.numbers import SCALES
@@ -103,27 +103,47 @@ def custom_formula(arguments: Namespace) -> FittedFormula | None:
     return FittedFormula.from_json(read_file(path)) if path else None
 
 
-def add_read_options(parser: ArgumentParser) -> None:
+def add_read_options(parser: ArgumentParser, *, show: bool = True) -> None:
     group = parser.add_argument_group(
         "reading the file",
         "Each is found from the file unless given. So are --illuminant and --observer.",
     )
-    group.add_argument("--columns", help="headings or numbers from 1, with commas between")
-    group.add_argument("--space", choices=SPACES, help="what those columns hold")
-    group.add_argument("--name-column", metavar="COLUMN")
-    group.add_argument(
+    add = group.add_argument
+    if show:
+        add(
+            "--show",
+            action="store_true",
+            help="Print the table as it was understood, and a command that fixes that reading, "
+            "instead of the results.",
+        )
+    add("--sheet", metavar="NAME", help="Read this worksheet.")
+    add("--header-rows", metavar="N", help="This many rows of headings, or 0, are above the data.")
+    add("--rows", metavar="FIRST-LAST", help="The data are on these lines, as 8-20 or 8-.")
+    add(
+        "--direction",
+        choices=DIRECTIONS,
+        help="Each sample is one of the rows, or each is a spectrum down one of the columns.",
+    )
+    add("--columns", help="These columns hold the colour: headings or numbers from 1, as 2,3,4.")
+    add("--space", choices=SPACES, help="The colour's columns are in this space.")
+    add("--name-column", metavar="COLUMN", help="This column holds the samples' names.")
+    add(
         "--mode-column",
         metavar="COLUMN",
         help="Readings that differ in this column, such as a tile's face, are never averaged or "
         "compared. Give none to say that no column does.",
     )
-    group.add_argument("--quantity", choices=SURFACE_QUANTITIES, help="what its spectra measure")
-    group.add_argument("--scale", choices=SCALES)
-    group.add_argument("--file-illuminant", metavar="I", help="what its Lab or XYZ is under")
-    group.add_argument("--file-observer", metavar="O")
-    group.add_argument("--encoding", help="such as utf-8, cp932 or cp1252")
-    group.add_argument("--delimiter", choices=DELIMITERS)
-    group.add_argument("--sheet", help="a worksheet's name")
+    add(
+        "--roles",
+        help="Say what every column is, as 1=name,2=lab.L,3=lab.a,4=lab.b or 1=name,2-32=band. "
+        "This overrules the other flags about columns.",
+    )
+    add("--quantity", choices=SURFACE_QUANTITIES, help="The file's spectra measure this.")
+    add("--scale", choices=SCALES, help="The file's spectra or XYZ run to 100, or to 1.")
+    add("--file-illuminant", metavar="LIGHT", help="The file's Lab or XYZ is under this light.")
+    add("--file-observer", metavar="2|10", help="The file's Lab or XYZ is for this observer.")
+    add("--encoding", help="The text is in this encoding, such as utf-8, cp932 or cp1252.")
+    add("--delimiter", choices=DELIMITERS, help="This character separates the cells.")
 
 
 def read_options(arguments: Namespace) -> ReadOptions:

@@ -21,12 +21,17 @@ def _harmless(words: Words) -> Words:
     return visible(words) if isinstance(words, str) else tuple(map(_harmless, words))
 
 
+def spelt(words: Words, language: str) -> str:
+    """Translate words into text that is safe to print."""
+    return translate(_harmless(words), language)
+
+
 def show(words: Words, language: str) -> None:
-    print(translate(_harmless(words), language))
+    print(spelt(words, language))
 
 
 def warn(words: Words, language: str) -> None:
-    print(f"shikisa: {translate(_harmless(words), language)}", file=sys.stderr)
+    print(f"shikisa: {spelt(words, language)}", file=sys.stderr)
 
 
 def show_json(record: Any, language: str) -> None:
@@ -41,15 +46,16 @@ def show_csv(pieces: Iterable[str]) -> None:
     sys.stdout.writelines(pieces)
 
 
-def _width(text: str) -> int:
+def width(text: str) -> int:
+    """Count the cells of a terminal that text fills."""
     return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def _aligned(column: tuple[str, ...]) -> list[str]:
     """Pad a heading and its cells to one width: numbers to the right, words to the left."""
-    widest = max(map(_width, column))
+    widest = max(map(width, column))
     numeric = not any(c.isalpha() or c == " " for cell in column[1:] for c in cell)
-    padded = ((cell, " " * (widest - _width(cell))) for cell in column)
+    padded = ((cell, " " * (widest - width(cell))) for cell in column)
     return [gap + cell if numeric else cell + gap for cell, gap in padded]
 
 

@@ -58,6 +58,10 @@ def read(
     delimiter: str | None = None,
     sheet: str | None = None,
     mode_column: str | int | None = None,
+    header_rows: int | None = None,
+    rows: str | None = None,
+    direction: str | None = None,
+    roles: str | None = None,
 ) -> Samples:
     """Read a table or an instrument's export, as ``shikisa batch`` does.
 
@@ -94,6 +98,15 @@ def read(
     mode_column : str or int, optional
         A column, such as the face of a tile, whose values keep readings apart. ``"none"`` says
         that none does.
+    header_rows : int, optional
+        How many rows of headings stand above the data. It may be 0.
+    rows : str, optional
+        The lines that hold the data, counted from 1, as ``"8-20"`` or ``"8-"``.
+    direction : {"rows", "columns"}, optional
+        Whether each sample is a row, or a spectrum that runs down a column.
+    roles : str, optional
+        What every column is, as ``"1=name,2-32=band"``. It overrules the other arguments about
+        columns. ``docs/files.md`` lists the roles.
 
     Returns
     -------
@@ -130,6 +143,10 @@ def read(
         delimiter=_DELIMITER_NAMES.get(delimiter or "", delimiter),
         mode_column=None if mode_column is None else str(mode_column),
         sheet=None if sheet is None else str(sheet),
+        header_rows=None if header_rows is None else str(header_rows),
+        rows=None if rows is None else str(rows),
+        direction=direction,
+        roles=roles,
     )
     samples = _samples(source, options)
     if len(samples.faults) == len(samples):

@@ -24,7 +24,7 @@ from shikisa.quality.standards import NameIndex, Standards, find_standards
 from shikisa.samples import Samples, joined
 from shikisa.samples.given import Form
 from shikisa.samples.summary import UNSTATED
-from shikisa.text import Text, message, quote
+from shikisa.text import Text, message, quote, shell_word
 
 _MOST_SPLITS_NOTED = 5
 
@@ -189,8 +189,11 @@ def _check_split(samples: Samples, column: int, merged: Judgement) -> Text:
         if unearned.size:
             name = quote(samples.names[unearned[0]], 30)
             kind = quote(samples.labels.columns[column].cells[unearned[0]], 30)
+            argument = shell_word(samples.labels.columns[column].heading)
             with within("mode_column"):
-                raise ShikisaError("averaged_into_pass", column=heading, name=name, kind=kind)
+                raise ShikisaError(
+                    "averaged_into_pass", column=heading, name=name, kind=kind, argument=argument
+                )
     return message("note.averaged_across", column=heading)
 
 

@@ -22,7 +22,7 @@ from shikisa.notation.spaces import SPACES
 from shikisa.notation.typed import read_colour
 from shikisa.samples.given import Form, GivenValues, Part
 from shikisa.samples.labels import Labels, as_text
-from shikisa.samples.summary import Finding, ReadingSummary
+from shikisa.samples.summary import UNSTATED, Finding, ReadingSummary
 from shikisa.text import Text, message, translate
 
 _LISTED_ERRORS = 10
@@ -259,11 +259,17 @@ class Samples:
 
     @property
     def findings(self) -> list[Finding]:
-        return [
-            *self.summary.findings,
-            Finding.of("illuminant", self.illuminant, self.summary.illuminant_origin),
-            Finding.of("observer", f"{self.observer}°", self.summary.observer_origin),
+        # Spectra, Munsell and sRGB are right under any condition; Lab only under its own.
+        needs_condition = any(each.given.conditions for each in (self, self.pairs or self))
+        halves = (
+            ("illuminant", self.illuminant, self.summary.illuminant_origin),
+            ("observer", f"{self.observer}°", self.summary.observer_origin),
+        )
+        condition_findings = [
+            Finding.of(name, value, origin, assumed=needs_condition and origin in UNSTATED)
+            for name, value, origin in halves
         ]
+        return [*self.summary.findings, *condition_findings]
 
     @property
     def remarks(self) -> list[Text]:

@@ -20,7 +20,10 @@ class Fact(Generic[T]):
 
 @dataclass(frozen=True)
 class Finding:
-    """One thing that was found out about a file, in words."""
+    """One thing that was found out about a file, in words.
+
+    ``assumed`` marks a guess that nothing confirms, and that would change the answer if wrong.
+    """
 
     label: Text
     value: Words
@@ -28,8 +31,9 @@ class Finding:
     assumed: bool = False
 
     @classmethod
-    def of(cls, name: str, value: Words, origin: Origin) -> "Finding":
-        return cls(message(f"label.{name}"), value, message(f"origin.{origin}"), origin in UNSTATED)
+    def of(cls, name: str, value: Words, origin: Origin, *, assumed: bool = False) -> "Finding":
+        source = "usual" if origin == "assumed" and not assumed else origin
+        return cls(message(f"label.{name}"), value, message(f"origin.{source}"), assumed)
 
     @property
     def words(self) -> Text:

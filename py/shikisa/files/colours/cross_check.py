@@ -54,6 +54,10 @@ class Verdict:
     notes: list[Text] = field(default_factory=list)
     row_notes: dict[int, Text] = field(default_factory=dict)
 
+    @property
+    def is_confirmed(self) -> bool:
+        return any(note.code == "note.agrees" for note in self.notes)
+
 
 def _given_twice(contents: Contents, spectra: Reflectances | None) -> list[_Twice]:
     if spectra is None and not contents.checks:

@@ -24,7 +24,7 @@ from shikisa.samples.summary import Fact
 from shikisa.text import Text, message
 
 # Instruments write 10 where no light came through. More than that is some other quantity.
-_HIGHEST_ABSORBANCE = 10.5
+HIGHEST_ABSORBANCE = 10.5
 _VERY_DARK = 0.0105
 _SURELY_PERCENT = 3.0
 _BLIND_ENDS = (NEEDED_NM[0] > WAVELENGTHS) | (NEEDED_NM[1] < WAVELENGTHS)
@@ -166,7 +166,7 @@ def _peaks(group: Spectra) -> Array:
 def _add_absorbances(found: Reflectances, group: Spectra) -> None:
     """Light is summed as transmittance, so the logarithm is undone before any averaging."""
     peaks = _peaks(group)
-    usable = peaks <= _HIGHEST_ABSORBANCE
+    usable = peaks <= HIGHEST_ABSORBANCE
     for row, peak in zip(group.rows[~usable].tolist(), peaks[~usable].tolist(), strict=True):
         found.errors[row] = ShikisaError("absorbance", value=round(peak, 3)).text
     factors = 10.0 ** -group.values[usable].clip(-5, 20)

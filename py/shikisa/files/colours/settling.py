@@ -9,6 +9,7 @@ from shikisa.arrays import Array, Progress, no_progress
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.conditions import Conditions
 from shikisa.files.colours.cross_check import checked_reflectances, cross_check, infer_condition
+from shikisa.files.colours.findings import list_findings
 from shikisa.files.colours.reflectances import Reflectances, refuse_other_quantities
 from shikisa.files.contents import Contents, band_columns
 from shikisa.files.opening import read_contents
@@ -18,8 +19,8 @@ from shikisa.notation.spaces import CONDITIONAL
 from shikisa.samples import Samples, assemble
 from shikisa.samples.given import Form, Part
 from shikisa.samples.labels import Labels, by_row, objects
-from shikisa.samples.summary import Finding, ReadingSummary
-from shikisa.text import Text, message, quote
+from shikisa.samples.summary import ReadingSummary
+from shikisa.text import Text, message
 
 _BRIGHTER_THAN_WHITE = 1.1
 
@@ -47,7 +48,7 @@ def samples_of(
     labels = _with_mode_columns(samples.labels.with_notes(agreement.row_notes), options)
     summary = replace(
         samples.summary,
-        findings=tuple(_findings(contents, spectra, labels)),
+        findings=tuple(list_findings(contents, spectra, labels, agreement.is_confirmed)),
         notes=(*contents.notes, *agreement.notes, *_spectral_notes(spectra, samples)),
         choices=tuple(contents.choices),
         has_chosen_modes=bool(options.mode_column),
@@ -150,23 +151,3 @@ def _spectral_notes(spectra: Reflectances | None, samples: Samples) -> Iterator[
         yield message("note.very_bright_rows", count=bright)
     if replaced := sum(row not in samples.faults for row in spectra.short):
         yield message("note.short_spectra", count=replaced)
-
-
-def _findings(
-    contents: Contents, spectra: Reflectances | None, labels: Labels
-) -> Iterator[Finding]:
-    format_words = tuple(filter(None, (contents.format, contents.encoding)))
-    yield Finding(message("label.format"), format_words)
-    yield Finding(message("label.colours"), tuple(contents.sources))
-    if contents.pair is not None:
-        yield Finding(message("field.standard"), tuple(contents.pair.sources))
-    for column in contents.columns:
-        if column.role == "name" and column.heading:
-            yield Finding(message("label.names"), quote(column.heading, 24))
-    for fact in dict.fromkeys(spectra.quantity_facts if spectra else ()):
-        yield Finding.of("quantity", message(f"quantity.{fact.value}"), fact.origin)
-    scales = spectra.scale_facts if spectra else filter(None, [contents.coordinate_scale])
-    for fact in dict.fromkeys(scales):
-        yield Finding.of("scale", message(f"scale.{fact.value}"), fact.origin)
-    if modes := tuple(quote(mode, 24) for mode in dict.fromkeys(labels.modes.tolist()) if mode):
-        yield Finding(message("label.modes"), modes[:8])
