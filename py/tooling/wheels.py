@@ -67,6 +67,14 @@ FROM_PYPI = {
             "et-xmlfile==2.0.0",
         ),
     ],
+    "xlrd": [
+        Wheel(
+            "xlrd",
+            "xlrd-2.0.2-py2.py3-none-any.whl",
+            "ea762c3d29f4cca48d82df517b6d89fbce4db3107f9d78713e48cd321d5c9aa9",
+            "xlrd==2.0.2",
+        )
+    ],
 }
 
 

@@ -5,8 +5,9 @@ from datetime import datetime
 import openpyxl
 import pytest
 
+import shikisa
 from shikisa.errors import ShikisaError
-from shikisa.files.tables.workbook import worksheets
+from shikisa.files.formats.xlsx import xlsx_grids
 from support import ROOT
 
 FAULTS = ROOT / "tests" / "faults"
@@ -29,9 +30,8 @@ def edited(data, old, new):
     return file.getvalue()
 
 
-def read(data, name=None):
-    with worksheets(data, name) as sheets:
-        return {title: list(lines) for title, lines in sheets}
+def read(data):
+    return {grid.title: list(grid.lines()) for grid in xlsx_grids(data)}
 
 
 @pytest.mark.parametrize(
@@ -62,13 +62,12 @@ def test_rows_and_columns_keep_their_places():
     assert read(book_of(5, at="C4")) == {"Sheet": [(1, []), (4, ["", "", "5"])]}
 
 
-def test_hidden_sheets_come_last_unless_named():
+def test_hidden_sheets_come_last():
     data = (FAULTS / "hidden_sheet.xlsx").read_bytes()
     states = {s.sheet_state: s.title for s in openpyxl.load_workbook(io.BytesIO(data))}
     assert list(read(data)) == [states["visible"], states["hidden"]]
-    assert list(read(data, states["hidden"])) == [states["hidden"], states["visible"]]
     with pytest.raises(ShikisaError, match="absent"):
-        read(data, "absent")
+        shikisa.read(data, sheet="absent")
 
 
 def test_formatted_empty_cells_are_dropped():
@@ -79,16 +78,14 @@ def test_formatted_empty_cells_are_dropped():
 def test_a_sheet_far_too_long_is_refused_before_its_first_line():
     rows = b"<row><c><v>1</v></c></row>" * 1_100_000
     data = edited(book_of(1), b"</sheetData>", rows + b"</sheetData>")
-    with worksheets(data, None) as sheets, pytest.raises(ShikisaError) as refusal:
-        next(sheets[0][1])
+    with pytest.raises(ShikisaError) as refusal:
+        next(xlsx_grids(data)[0].lines())
     assert refusal.value.code == "too_many_rows"
 
 
-def test_damage_is_named_but_the_callers_faults_are_not():
+def test_damage_is_named():
     whole = book_of(1)
     for data in (whole[:900], edited(whole, b"</row>", b""), edited(whole, b">1<", b">x<")):
         with pytest.raises(ShikisaError) as refusal:
             read(data)
         assert refusal.value.code == "xlsx"
-    with pytest.raises(KeyError), worksheets(whole, None):
-        raise KeyError

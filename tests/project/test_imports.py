@@ -16,7 +16,7 @@ LAYERS = [
     *(["quality", "photo"], ["views"], ["parsing"], ["plot", "cli"]),
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
-HEAVY = {"scipy", "matplotlib", "openpyxl", "charset_normalizer", "PIL"}
+HEAVY = {"scipy", "matplotlib", "openpyxl", "xlrd", "charset_normalizer", "PIL"}
 MODULES = [path for path in PACKAGE.rglob("*.py") if path.parent != PACKAGE or path.stem[0] != "_"]
 
 

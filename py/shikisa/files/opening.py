@@ -1,141 +1,156 @@
 """Open any supported file. Its bytes tell its format, and its name never does."""
 
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from importlib import import_module
+from typing import Any, NamedTuple
 
-from shikisa.errors import ShikisaError
+from shikisa.errors import ShikisaError, check_choice
 from shikisa.files.contents import Contents
-from shikisa.files.formats.cgats import read_cgats, sheet_of
-from shikisa.files.formats.cgats_tables import is_cgats, tables_of
-from shikisa.files.formats.cxf import read_cxf
-from shikisa.files.formats.gimp import is_gimp, read_gimp
-from shikisa.files.formats.jcamp import is_jcamp, read_jcamp
-from shikisa.files.formats.qtx import is_qtx, read_qtx
-from shikisa.files.formats.spectrometers import read_spectrometer
-from shikisa.files.formats.tm27 import read_tm27
-from shikisa.files.formats.unread import refuse_known_format
-from shikisa.files.formats.xrite import is_xrite, read_xrite
 from shikisa.files.options import IsHeader, ReadOptions
 from shikisa.files.size_limits import check_bytes
 from shikisa.files.tables.delimited import delimited_lines
 from shikisa.files.tables.detection import read_grid, to_sheet
+from shikisa.files.tables.grid import Grid
 from shikisa.files.tables.layout import colour_sources, column_named
-from shikisa.files.tables.sheet import Line, Sheet
+from shikisa.files.tables.sheet import Sheet
 from shikisa.files.text.decoding import Decoded, decode
-from shikisa.files.text.safe_xml import parse_xml
-from shikisa.text import message, quote
+from shikisa.text import Text, message, quote
 
-T = TypeVar("T", Contents, Sheet)
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-# These mean that a worksheet holds something else, so that the next is worth trying.
-_NOTHING_HERE = ("no_rows", "no_colours", "no_column")
+_SEARCHED_CHARACTERS = 200_000
 
 
-def _is_xml(text: str) -> bool:
-    start = text[:2000].lstrip().lower()
-    is_named = "cxf" in start or "iestm27" in start
-    return start.startswith(("<?xml", "<!")) or (start.startswith("<") and is_named)
+class Format(NamedTuple):
+    """How a format is told, and what reads it.
+
+    ``signature`` is a pattern that must match at the start: of the file's bytes if it is bytes,
+    and else of its text, in any case. The readers are given the same bytes or text. They are named
+    as ``module.function`` in ``formats/``, and imported only when the signature matches.
+    ``samples`` returns ``Contents``, and ``grids`` a list of ``Grid``; None passes the file on.
+    """
+
+    signature: bytes | str
+    samples: str = ""
+    grids: str = ""
+    takes_options: bool = False
 
 
-def _read_xml(text: str) -> Contents:
-    root = parse_xml(text)
-    if root.children[0].tag.startswith("iestm27"):
-        return read_tm27(root)
-    if root.children[0].tag != "cxf":
-        raise ShikisaError("not_cxf")
-    return read_cxf(root)
+_ZIP = rb"PK\x03\x04"
+_LINE = r"(?:[^\n]*+\n)*?"
+_TAG = r"\s*+(?=<).*?<(?:[\w.-]++:)?"
 
-
-# The formats that give their samples one by one: a test of the text, and the reader.
-RECORD_FORMATS: tuple[tuple[Callable[[str], bool], Callable[[str], Contents]], ...] = (
-    (_is_xml, _read_xml),
-    (is_xrite, read_xrite),
-    (is_qtx, read_qtx),
-    (is_jcamp, read_jcamp),
-    (is_gimp, read_gimp),
+# The first format that takes a file wins. What none takes is delimited text.
+FORMATS = (
+    Format(
+        _ZIP + rb"(?:.{26}mimetypeapplication/vnd\.oasis|.*META-INF/manifest\.xml)",
+        grids="ods.ods_grids",
+    ),
+    Format(_ZIP + rb".*?(?:\[Content_Types]|_rels/|docProps/|xl/work)", grids="xlsx.xlsx_grids"),
+    Format(rb"\xd0\xcf\x11\xe0|\x09[\0\2\4\x08][\4\6\x08\x10]\0", grids="xls.xls_grids"),
+    Format(_TAG + r"cxf\b", "cxf.read_cxf"),
+    Format(_TAG + r"iestm27", "tm27.read_tm27"),
+    Format(r"\s*\[FILE INFO].*\[STANDARD]", "xrite.read_xrite"),
+    Format(
+        rf"(?={_LINE}[ \t]*+\[ *+(?:STANDARD|BATCH)(?:_DATA)?[ _]*+\d* *])"
+        rf"(?:.*_DATA|{_LINE}[ \t]*+(?:STD|BAT)_)",
+        "qtx.read_qtx",
+    ),
+    Format(r"\s*##\s*(?:TITLE|JCAMP-?DX)\s*=", "jcamp.read_jcamp"),
+    Format(r"\s*GIMP Palette", "gimp.read_gimp"),
+    Format(r'\s*(?:\{\s*["}]|\[\s*[\[\]{"])', grids="json_records.json_grids"),
+    Format(
+        _LINE + r"[ \t]*+BEGIN_DATA_FORMAT\b",
+        "cgats.read_cgats",
+        "cgats_tables.cgats_grids",
+        takes_options=True,
+    ),
+    Format(
+        _LINE + r"(?:>>>>>|XYDATA|#DATA|data=)",
+        "spectrometers.read_spectrometer",
+        takes_options=True,
+    ),
+    # The refusals come last.
+    Format(rb"", grids="unread.refuse_known_format"),
+    Format(r"\s*<(?:\?xml|!)", grids="unread.refuse_xml"),
 )
 
 
+class _File:
+    """A file's bytes, decoded only when a format needs its text."""
+
+    def __init__(self, data: bytes, encoding: str | None) -> None:
+        check_bytes(len(data))
+        self._data = data
+        self._encoding = encoding
+        self.decoded: Decoded | None = None
+
+    @property
+    def text(self) -> str:
+        self.decoded = self.decoded or decode(self._data, self._encoding)
+        if not self.decoded.text or self.decoded.text.isspace():
+            raise ShikisaError("no_rows")
+        return self.decoded.text
+
+    @cached_property
+    def _start(self) -> str:
+        try:
+            return self.text[:_SEARCHED_CHARACTERS]
+        except ShikisaError:
+            return ""  # a later format may know these bytes; if none does, ``text`` raises again
+
+    def matches(self) -> Iterator[tuple[Format, bytes | str]]:
+        """Yield each format whose signature matches, with what its readers take."""
+        for each in FORMATS:
+            if isinstance(each.signature, bytes):
+                if re.match(each.signature, self._data, re.DOTALL):
+                    yield each, self._data
+            elif re.match(each.signature, self._start, re.DOTALL | re.IGNORECASE):
+                yield each, self.text
+
+
+def _call(reader: str, *arguments: object) -> Any:
+    module, _, function = reader.partition(".")
+    return getattr(import_module(f"shikisa.files.formats.{module}"), function)(*arguments)
+
+
 def read_contents(data: bytes, options: ReadOptions) -> Contents:
-    if _is_workbook(data):
-        return _from_workbook(data, options, lambda lines: read_grid("xlsx", lines, options))
-    decoded = _decoded(data, options)
-    contents = _from_text(decoded.text, options)
-    contents.encoding, contents.notes = decoded.encoding, [*decoded.notes, *contents.notes]
+    """Return what a file says of its samples."""
+    file = _File(data, options.encoding)
+    for each, source in file.matches():
+        if (contents := _read_as(each, source, options)) is not None:
+            break
+    else:
+        source = file.text
+        contents = read_grids(text_grids(source, options), options)
+    if isinstance(source, str) and file.decoded:
+        contents.encoding = file.decoded.encoding
+        contents.notes = [*file.decoded.notes, *contents.notes]
     return contents
 
 
-def _from_text(text: str, options: ReadOptions) -> Contents:
-    for is_format, read in RECORD_FORMATS:
-        if is_format(text):
-            return _overruled(read(text), options)
-    if is_cgats(text):
-        return read_cgats(text, options)
-    if (contents := read_spectrometer(text, options)) is not None:
-        return contents
-    return read_grid(*delimited_lines(text, options.delimiter, options.is_header), options)
+def _read_as(found: Format, source: bytes | str, options: ReadOptions) -> Contents | None:
+    contents: Contents | None
+    if not found.samples:
+        grids = _call(found.grids, source)
+        contents = read_grids(grids, options) if grids else None
+    elif found.takes_options:
+        contents = _call(found.samples, source, options)
+    elif (contents := _call(found.samples, source)) is not None:
+        contents = _overruled(contents, options)
+    return contents
 
 
-def read_sheet(data: bytes, options: ReadOptions, is_header: IsHeader | None) -> Sheet:
-    """A table as it stands, for files that hold more than colours."""
-
-    def from_lines(lines: Iterable[Line]) -> Sheet:
-        sheet = to_sheet("xlsx", lines, is_header)
-        if not (is_header and is_header(sheet.header)) and not colour_sources(sheet):
-            raise ShikisaError(
-                "no_colours", headings=tuple(quote(h, 20) for h in sheet.header[:12])
-            )
-        return sheet
-
-    if _is_workbook(data):
-        sheet = _from_workbook(data, options, from_lines)
+def grids_of(data: bytes, options: ReadOptions) -> tuple[list[Grid], list[Text]]:
+    """Return a file's tables as they stand, and any notes on its encoding."""
+    file = _File(data, options.encoding)
+    for each, source in file.matches():
+        if each.grids and (grids := _call(each.grids, source)):
+            break
     else:
-        text, _, notes = _decoded(data, options)
-        if is_cgats(text) and (tables := tables_of(text)):
-            sheet = sheet_of(tables[0])
-            sheet.titles = [f"{key} {value}" for key, value in tables[0].keywords]
-        else:
-            sheet = to_sheet(*delimited_lines(text, options.delimiter, is_header), is_header)
-        sheet.notes += notes
-    if not len(sheet):
-        raise ShikisaError("no_rows")
-    return sheet
-
-
-def _is_workbook(data: bytes) -> bool:
-    check_bytes(len(data))
-    if data.startswith(_OLD_EXCEL):
-        raise ShikisaError("xls")
-    refuse_known_format(data)
-    return data.startswith(_ZIP)
-
-
-def _decoded(data: bytes, options: ReadOptions) -> Decoded:
-    decoded = decode(data, options.encoding)
-    if not decoded.text or decoded.text.isspace():
-        raise ShikisaError("no_rows")
-    return decoded
-
-
-def _from_workbook(data: bytes, options: ReadOptions, read: Callable[[Iterable[Line]], T]) -> T:
-    """The named worksheet, or the first that holds colours."""
-    from shikisa.files.tables.workbook import worksheets  # openpyxl loads on first use
-
-    refusals = []
-    with worksheets(data, options.sheet) as sheets:
-        for title, lines in sheets[:1] if options.sheet else sheets:
-            try:
-                found = read(lines)
-            except ShikisaError as error:
-                if error.code not in _NOTHING_HERE:
-                    raise
-                refusals.append(error)
-                continue
-            if others := tuple(quote(other) for other, _ in sheets if other != title):
-                found.notes.append(message("note.worksheet", sheet=quote(title), others=others))
-            return found
-    telling = (error for error in refusals if error.code != "no_rows")
-    raise next(telling, ShikisaError("no_rows"))
+        source = file.text
+        grids = text_grids(source, options)
+    return grids, file.decoded.notes if isinstance(source, str) and file.decoded else []
 
 
 def _overruled(contents: Contents, options: ReadOptions) -> Contents:
@@ -153,3 +168,55 @@ def _overruled(contents: Contents, options: ReadOptions) -> Contents:
             [message(f"source.{contents.coordinates[0].space}")],
         )
     return contents
+
+
+# All below adapts grids to the older table reader, and goes with it.
+
+
+def text_grids(text: str, options: ReadOptions, is_header: IsHeader | None = None) -> list[Grid]:
+    def split() -> Any:
+        return delimited_lines(text, options.delimiter, is_header or options.is_header)
+
+    return [Grid(split()[0], lambda: split()[1])]
+
+
+def read_grids(grids: Sequence[Grid], options: ReadOptions) -> Contents:
+    found: Contents = _first(grids, options, lambda g: read_grid(g.format, g.lines(), options))
+    return found
+
+
+def read_sheet(data: bytes, options: ReadOptions, is_header: IsHeader | None) -> Sheet:
+    def read(grid: Grid) -> Sheet:
+        sheet = to_sheet(grid.format, grid.lines(), is_header)
+        if grid.title and not (is_header and is_header(sheet.header)) and not colour_sources(sheet):
+            headings = tuple(quote(h, 20) for h in sheet.header[:12])
+            raise ShikisaError("no_colours", headings=headings)
+        return sheet
+
+    grids, notes = grids_of(data, options)
+    if grids[0].format in ("CSV", "TSV"):
+        grids = text_grids(decode(data, options.encoding).text, options, is_header)
+    sheet: Sheet = _first(grids, options, read)
+    sheet.notes += notes
+    if not len(sheet):
+        raise ShikisaError("no_rows")
+    return sheet
+
+
+def _first(grids: Sequence[Grid], options: ReadOptions, read: Any) -> Any:
+    named = options.sheet if grids[0].title else None
+    if named:
+        check_choice("sheet", named, [grid.title for grid in grids])
+    refusals = []
+    for grid in (grid for grid in grids if named in (None, "", grid.title)):
+        try:
+            found = read(grid)
+        except ShikisaError as error:
+            if error.code not in ("no_rows", "no_colours", "no_column"):
+                raise
+            refusals.append(error)
+            continue
+        if others := tuple(quote(other.title) for other in grids if other is not grid):
+            found.notes.append(message("note.worksheet", sheet=quote(grid.title), others=others))
+        return found
+    raise next((error for error in refusals if error.code != "no_rows"), ShikisaError("no_rows"))

@@ -12,7 +12,9 @@ MOST_CELLS = 20_000_000
 MOST_UNPACKED_BYTES = 500_000_000
 DEEPEST_XML = 64
 MOST_XML_ELEMENTS = 2_000_000
-_ROOM_FOR_TITLES = 1000
+DEEPEST_JSON = 32
+# Titles and headings are not samples; whoever reads the lines applies the exact limit.
+ROOM_FOR_TITLES = 1000
 _FILLED_LINE = re.compile(r"[^\s,;].*")
 
 
@@ -30,6 +32,6 @@ def check_bytes(size: int) -> None:
 
 def check_lines(text: str, lines_a_row: int = 1) -> None:
     """Refuse a text of too many rows at once, before any line of it is held in memory."""
-    most = (MOST_ROWS + _ROOM_FOR_TITLES) * lines_a_row
+    most = (MOST_ROWS + ROOM_FOR_TITLES) * lines_a_row
     if text.count("\n") > most and next(islice(_FILLED_LINE.finditer(text), most, None), None):
         check_size(MOST_ROWS + 1)

@@ -5,6 +5,7 @@ Imports here are few and late: whatever is loaded first is taken to be part of s
 
 import json
 import sys
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -64,8 +65,9 @@ def trace(booted: set[str]) -> Trace:
     tables = {Path(path).name for path in opened if Path(path).parent == ROOT / "data"}
 
     _opening_results(views, "views")
-    # The xlsx reader must load to find that it lacks openpyxl.
-    for module in ("zipfile", "warnings", "datetime"):
-        import_module(module)
+    # Readers load only for a file of their format, but what they need comes with the views.
+    for reader in sorted((ROOT / "py" / "shikisa" / "files" / "formats").glob("[a-z]*.py")):
+        with suppress(ModuleNotFoundError):  # openpyxl and xlrd are fetched on first use
+            import_module(f"shikisa.files.formats.{reader.stem}")
     stages = {"boot": booted, "startup": started, "views": set(sys.modules)}
     return Trace(stages, tables, openings, notes)

@@ -8,7 +8,7 @@ from shikisa.files.contents import Contents, Entry, collect
 from shikisa.files.formats.values import even_spectrum, is_grid, three_numbers
 from shikisa.files.text.declared import Declaration, declared_by
 from shikisa.files.text.quantities import Unit, unit_in
-from shikisa.files.text.safe_xml import Element
+from shikisa.files.text.safe_xml import Element, parse_xml
 from shikisa.notation.numbers import number
 from shikisa.samples.labels import UNPAIRED
 from shikisa.samples.modes import combined, mode_in, modes_agree, named_mode
@@ -39,7 +39,10 @@ class _Specification:
     grid: dict[str, str] = field(default_factory=dict)
 
 
-def read_cxf(root: Element) -> Contents:
+def read_cxf(text: str) -> Contents:
+    root = parse_xml(text)
+    if root.children[0].tag != "cxf":
+        raise ShikisaError("not_cxf")
     objects = root.find_all("object")
     if not objects and (root.find_all("sampleset") or root.find_all("colorset")):
         raise ShikisaError("format_cxf_old")

@@ -11,10 +11,6 @@ from shikisa.files.text.words import lines_of
 _NO_COLOUR = re.compile(r"\s*(?:#|$|GIMP Palette|(?:Name|Columns|Channels):)", re.IGNORECASE)
 
 
-def is_gimp(text: str) -> bool:
-    return text[:100].lstrip().lower().startswith("gimp palette")
-
-
 def read_gimp(text: str) -> Contents:
     check_lines(text)
     # Aseprite's palettes put an opacity before the name.

@@ -33,10 +33,6 @@ class _Block:
         return number(self.labels[label]) if self.labels.get(label) else usual
 
 
-def is_jcamp(text: str) -> bool:
-    return bool(re.match(r"\s*##\s*(?:TITLE|JCAMP-?DX)\s*=", text[:200], re.IGNORECASE))
-
-
 def read_jcamp(text: str) -> Contents:
     blocks = _blocks(text)
     if not blocks:

@@ -16,12 +16,6 @@ from shikisa.samples.modes import mode_in
 _TITLE = r"(STANDARD|BATCH)(?:_DATA)?[ _]*\d*"
 
 
-def is_qtx(text: str) -> bool:
-    start = text[:200_000]
-    has_title = re.search(rf"^[ \t]*\[ *{_TITLE} *\]", start, re.I | re.M)
-    return bool(has_title and re.search(r"_DATA|^\s*(?:STD|BAT)_", start, re.I | re.M))
-
-
 def read_qtx(text: str) -> Contents:
     samples, latest = [], ""
     for section in sections(text):

@@ -25,17 +25,21 @@ _KNOWN = (
     (rb"\x89HDF|\x93NUMPY|PAR1|RDX\d", "HDF5, NumPy, Parquet or R data", "table"),
     (rb"\x1f\x8b|7z\xbc\xaf|Rar!|BZh\d1AY", "archive", "unpack"),
     (rb"\{\\rtf", "RTF", "table"),
-    (rb"\s*(?:\{\s*\"|\[\s*\{)", "JSON", "table"),
     (rb"(?i:\s*<(?:!doctype html|html|table))", "HTML", "table"),
     (rb"\s*<\?xml.{0,300}schemas-microsoft-com:office", "Excel 2003 XML", "table"),
     (rb"\s*(?:CCMX|CAL) *[\r\n]", "Argyll calibration", "measurements"),
     (rb"\s*CMF *[\r\n]", "Argyll observer (.cmf)", "measurements"),
-    (rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis", "OpenDocument", "table"),
     (rb"PK\x03\x04.{26}(?:ps_|OOI)", "Ocean (.ProcSpec)", "text"),
+    (rb"PK\x03\x04", "zip archive", "unpack"),
 )
 
 
 def refuse_known_format(data: bytes) -> None:
+    """Raise an error that names the format, if it is one of these."""
     for signature, name, advice in _KNOWN:
         if re.match(signature, data[:400], re.DOTALL):
             raise ShikisaError("format_unread", format=name, advice=message(f"advice.{advice}"))
+
+
+def refuse_xml(_text: str) -> None:
+    raise ShikisaError("not_cxf")

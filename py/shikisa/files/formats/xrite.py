@@ -16,11 +16,6 @@ _BANDS = 31
 _SPHERE_MODES = {"IN": "SCI", "EX": "SCE", "0": "SCI", "1": "SCE"}
 
 
-def is_xrite(text: str) -> bool:
-    start = text[:200_000]
-    return start.lstrip().upper().startswith("[FILE INFO]") and "[STANDARD]" in start.upper()
-
-
 def read_xrite(text: str) -> Contents:
     is_xtf = bool(re.search(r"^\s*(?:REFL|STD)\s*=.*`", text[:200_000], re.M))
     samples: list[Entry] = []

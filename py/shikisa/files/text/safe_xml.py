@@ -32,8 +32,8 @@ def _refuse_doctype(*_details: object) -> None:
     raise ShikisaError("xml_doctype")
 
 
-def guarded_parser() -> expat.XMLParserType:
-    parser = expat.ParserCreate()
+def guarded_parser(namespace_separator: str | None = None) -> expat.XMLParserType:
+    parser = expat.ParserCreate(namespace_separator=namespace_separator)
     parser.StartDoctypeDeclHandler = _refuse_doctype
     parser.buffer_text = True
     return parser

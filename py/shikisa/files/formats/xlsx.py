@@ -5,11 +5,8 @@ and pads each row out to its last formatted cell, which can be the 16,384th.
 """
 
 import io
-import warnings
-import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any, cast
 from xml.etree.ElementTree import iterparse
@@ -22,47 +19,26 @@ from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.worksheet._reader import WorkSheetParser
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
-from shikisa.errors import ShikisaError, check_choice
-from shikisa.files.size_limits import DEEPEST_XML, MOST_ROWS, MOST_UNPACKED_BYTES, check_size
-from shikisa.files.tables.workbook_cells import cell_text
+from shikisa.errors import ShikisaError
+from shikisa.files.formats.workbook_cells import cell_text
+from shikisa.files.formats.workbooks import damage_named, open_archive, worksheet_lines
+from shikisa.files.size_limits import DEEPEST_XML, MOST_ROWS, ROOM_FOR_TITLES, check_size
+from shikisa.files.tables.grid import Grid, Line
 from shikisa.files.text.safe_xml import guarded_parser
 
-Lines = Iterator[tuple[int, list[str]]]
+Lines = Iterator[Line]
 
 _PEEKED_BYTES = 1 << 18
 _ROWS_AT_ONCE = 64
-# Titles and headings are not samples; whoever reads the lines applies the exact limit.
-_SPARE_ROWS = 1000
 _SHORTEST_ROW = len("<row><c><v>1</v></c></row>")
 
 
-@contextmanager
-def worksheets(data: bytes, name: str | None) -> Iterator[list[tuple[str, Lines]]]:
-    """Each sheet's title and lines: the named sheet, then the visible ones, then the hidden.
-
-    A line is a row's number and its cells, up to the last that holds anything. A run of blank
-    rows comes as one line with no cells.
-    """
-    with _damage_named():
+def xlsx_grids(data: bytes) -> list[Grid]:
+    """Return a grid for each worksheet, with the hidden ones last."""
+    with damage_named("xlsx"):
         _inspect(data)
         book = _Book(data)
-    with book.archive:
-        if name:
-            check_choice("sheet", name, list(book.parts))
-        titles = sorted(book.parts, key=lambda title: title != name)
-        yield [(title, book.lines(title)) for title in titles]
-
-
-@contextmanager
-def _damage_named() -> Iterator[None]:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions that we do not read
-            yield
-    except (ShikisaError, ImportError, MemoryError):
-        raise
-    except Exception:  # a damaged workbook surfaces as almost any exception
-        raise ShikisaError("xlsx") from None
+    return [Grid("xlsx", partial(book.lines, title), title) for title in book.parts]
 
 
 class _Book:
@@ -78,6 +54,7 @@ class _Book:
             for sheet, link in sheets
             if link.target in reader.valid_files and "chartsheet" not in link.Type
         }
+        self._counted: set[str] = set()
         if not self.parts:
             raise ShikisaError("xlsx")
         own = dict(enumerate(self._book._number_formats, start=BUILTIN_FORMATS_MAX_SIZE))
@@ -98,25 +75,23 @@ class _Book:
         return strings
 
     def lines(self, title: str) -> Lines:
-        rows = self._filled_rows(self.parts[title])
-        last = count = cells = 0
+        return worksheet_lines(self._guarded_rows(self.parts[title]))
+
+    def _guarded_rows(self, path: str) -> Lines:
+        rows = self._filled_rows(path)
         while True:
-            with _damage_named():
+            with damage_named("xlsx"):
                 some = list(islice(rows, _ROWS_AT_ONCE))
             if not some:
                 return
-            for line, row in some:
-                count, cells = count + 1, cells + len(row)
-                check_size(count - _SPARE_ROWS, cells)
-                if line > last + 1:
-                    yield last + 1, []
-                yield line, row
-                last = line
+            yield from some
 
     def _filled_rows(self, path: str) -> Lines:
-        if self.archive.getinfo(path).file_size > MOST_ROWS * _SHORTEST_ROW:
+        is_large = self.archive.getinfo(path).file_size > MOST_ROWS * _SHORTEST_ROW
+        if is_large and path not in self._counted:
             with self.archive.open(path) as part:
                 _count_rows(part)
+            self._counted.add(path)
         with self.archive.open(path) as part:
             parser: Any = WorkSheetParser(
                 part,
@@ -141,14 +116,11 @@ def _count_rows(part: Any) -> None:
     rows = 0
     while chunk := part.read(_PEEKED_BYTES):
         rows += sum(b"v>" in row or b"is>" in row for row in chunk.split(b"row>")[:-1])
-        check_size(rows - _SPARE_ROWS)
+        check_size(rows - ROOM_FOR_TITLES)
 
 
 def _inspect(data: bytes) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        # zipfile never unpacks more than the size that an entry states.
-        if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED_BYTES:
-            raise ShikisaError("xlsx_unpacked", limit=MOST_UNPACKED_BYTES // 10**6)
+    with open_archive(data) as archive:
         for entry in archive.infolist():
             with archive.open(entry) as part:
                 _inspect_part(part)

@@ -1,0 +1,199 @@
+"""JSON as tables: a row for each record, under a heading for each key."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import islice
+
+from shikisa.files.formats.json_values import Object, Value, parse_json
+from shikisa.files.size_limits import check_size
+from shikisa.files.tables.grid import Grid, Line
+
+_AXES = {"lab": "Lab", "lch": "LCh", "luv": "Luv", "xyz": "XYZ", "xyy": "xyY", "rgb": "RGB"}
+_SPACE = re.compile(rf"(?:\b|_)(?:cie|ok|s|hunter)?({'|'.join(_AXES)})(?:\b|_)", re.IGNORECASE)
+_WAVELENGTHS = re.compile(r"wavelengths?(?:[ _]?nm)?|nm|波長", re.IGNORECASE)
+# An object with such a key describes one sample. Its keys are not the names of several.
+_FIELD = re.compile(
+    rf"name|id|hex|colou?r|munsell|\$?value|l\*?|名前|s?(?:{'|'.join(_AXES)})"
+    rf"|{_WAVELENGTHS.pattern}",
+    re.IGNORECASE,
+)
+_COLOUR = re.compile(r"#|[a-z]+\(|[\da-f]{6}$|[\d.]+ ?[rygbp]{1,2} ?\d|n ?\d", re.IGNORECASE)
+_LONGEST_SPREAD = 4
+_MOST_SETTINGS = 50
+_MOST_TABLES = 100
+_LONGEST_HEADING = 200
+
+
+def json_grids(text: str) -> list[Grid]:
+    """Return a grid for each list or mapping of records, titled by the keys that lead to it."""
+    value = parse_json(text)
+    tables = _tables(value, "") or [_Table("", value if isinstance(value, list) else [value])]
+    return [Grid("JSON", table.lines, table.title) for table in tables]
+
+
+class _Table:
+    """``settings`` are the values beside the records, such as the illuminant."""
+
+    def __init__(self, title: str, records: Sequence[Value]) -> None:
+        check_size(len(records))
+        self.title = title
+        self.records = records
+        self.settings: list[str] = []
+
+    def lines(self) -> Iterator[Line]:
+        return enumerate(self._rows(), start=1)
+
+    def _rows(self) -> Iterator[list[str]]:
+        yield from ([setting] for setting in self.settings)
+        if all(isinstance(record, list) for record in self.records):
+            for record in self.records:
+                assert isinstance(record, list)
+                yield [_text(value) for value in record]
+            return
+        yield [heading for heading, _ in self._columns]
+        for record in self.records:
+            cells = _cells(record)
+            yield [cells.get(column, "") for column in self._columns]
+
+    @cached_property
+    def _columns(self) -> list[tuple[str, int]]:
+        columns: dict[tuple[str, int], str] = {}
+        for record in self.records:
+            columns |= _cells(record)
+            check_size(0, len(columns) * len(self.records))
+        return list(columns)
+
+
+def _tables(value: Value, title: str) -> list[_Table]:
+    """Find the tables in a value: the value itself, or those under its keys."""
+    if isinstance(value, list):
+        is_table = any(isinstance(item, tuple | list) or _is_colour(item) for item in value)
+        return [_Table(title, value)] if is_table else []
+    if not isinstance(value, tuple):
+        return []
+    if _maps_names(value):
+        return [_Table(title, [_named(name, item) for name, item in value])]
+    if columns := _as_columns(value):
+        return [_Table(title, columns)]
+    tables: list[_Table] = []
+    others = []
+    for key, item in value:
+        found = _tables(item, _joined(title, key))
+        tables += found
+        if not found:
+            others.append((key, item))
+    del tables[_MOST_TABLES:]
+    if tables:
+        settings = [f"{key}: {text}" for key, text in islice(_flat((*others,)), _MOST_SETTINGS)]
+        for table in tables:
+            table.settings = [*table.settings, *settings][:_MOST_SETTINGS]
+    return tables
+
+
+def _is_colour(value: Value) -> bool:
+    return isinstance(value, str) and not value.isdecimal() and bool(_COLOUR.match(value))
+
+
+def _is_flat_list(value: Value) -> bool:
+    return isinstance(value, list) and not any(isinstance(item, tuple | list) for item in value)
+
+
+def _maps_names(members: Object) -> bool:
+    """Tell whether the keys are names: of records that share a key, or mostly of colours."""
+    if any(_FIELD.fullmatch(key) for key, _ in members):
+        return False
+    records = [{key for key, _ in item} for _, item in members if isinstance(item, tuple)]
+    if 2 * len(records) > len(members) > 1:
+        return 2 * sum(bool(keys & records[-1]) for keys in records) > len(members)
+    colours = sum(
+        _is_colour(item) or (_is_flat_list(item) and not _tables(item, "")) for _, item in members
+    )
+    return 2 * colours > len(members)
+
+
+def _named(name: str, item: Value) -> Object:
+    if not isinstance(item, tuple):
+        return ("name", name), ("colour", item)
+    has_name = any(key.lower() == "name" for key, _ in item)
+    return (("key" if has_name else "name", name), *item)
+
+
+def _as_columns(members: Object) -> list[Value]:
+    """Return the records, if each key holds a whole column."""
+    columns = [item for _, item in members if isinstance(item, list) and _is_flat_list(item)]
+    keys = [key for key, _ in members]
+    if not 1 < len(columns) == len(keys) or len(set(map(len, columns))) > 1:
+        return []
+    if len(columns[0]) == 3 and any(map(_axes, keys)):
+        return []
+    return [tuple(zip(keys, row, strict=True)) for row in zip(*columns, strict=True)]
+
+
+def _cells(record: Value) -> dict[tuple[str, int], str]:
+    """Return a record's cells by heading, and by how often that heading has come before."""
+    cells = {}
+    counts: dict[str, int] = {}
+    for heading, text in _flat(record if isinstance(record, tuple) else (("colour", record),)):
+        counts[heading] = counts.get(heading, -1) + 1
+        cells[heading, counts[heading]] = text
+    return cells
+
+
+def _flat(record: Object, path: str = "") -> Iterator[tuple[str, str]]:
+    """Yield each heading and its cell. Nested keys are joined with a space."""
+    wavelengths = None
+    for key, value in record:
+        heading = _joined(path, key)
+        if isinstance(value, tuple):
+            yield from _flat(value, heading)
+        elif isinstance(value, list):
+            if wavelengths is None:
+                wavelengths = _wavelengths(record)
+            yield from _spread(heading, value, wavelengths)
+        else:
+            yield heading, _text(value)
+
+
+def _wavelengths(record: Object) -> list[Value]:
+    lists = ((key, value) for key, value in record if isinstance(value, list))
+    return next((value for key, value in lists if _WAVELENGTHS.fullmatch(key)), [])
+
+
+def _spread(heading: str, items: list[Value], nm: list[Value]) -> Iterator[tuple[str, str]]:
+    """Yield a list as a spectrum, as coordinates, as numbered columns or else as one cell."""
+    if items is nm:
+        return
+    labels: Sequence[str]
+    if len(items) == len(nm):
+        heading = re.sub(r"\b(?:values?|data)$", "", heading, flags=re.IGNORECASE).strip()
+        labels = [f"{_text(each)}nm" for each in nm]
+    elif len(items) == 3 and (axes := _axes(heading)):
+        labels = axes
+    elif len(items) <= _LONGEST_SPREAD:
+        labels = "1234"[: len(items)]
+    else:
+        # Numbered columns would be taken for wavelengths.
+        yield heading, _text(items)
+        return
+    yield from _flat(tuple(zip(labels, items, strict=True)), heading)
+
+
+@lru_cache(maxsize=256)
+def _axes(heading: str) -> str:
+    spaces = _SPACE.findall(heading)
+    return _AXES.get(spaces[-1].lower(), "") if spaces else ""
+
+
+def _joined(path: str, key: str) -> str:
+    return (f"{path} {key}" if path else key)[:_LONGEST_HEADING]
+
+
+def _text(value: Value) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, list):
+        return f"[{', '.join(map(_text, value))}]"
+    if isinstance(value, tuple):
+        return "{" + ", ".join(f"{key}: {_text(item)}" for key, item in value) + "}"
+    return "" if value is None else str(value).lower()
