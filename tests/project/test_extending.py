@@ -1,4 +1,4 @@
-"""The recipe for a formula in docs/extending.md, carried out on a copy of the package."""
+"""The recipes in docs/extending.md, carried out on a copy of the package."""
 
 import json
 import re
@@ -27,7 +27,11 @@ pair, table = ("lab(50 0 0)", "lab(62 0 0)"), b"name,L*,a*,b*\\none,50,0,0\\ntwo
 open("pair.csv", "wb").write(table)
 flags, weight = ("--lightness-weight", 4), {"lightness_weight": "4"}
 check = {"standard": "one", "formula": "weighted"}
+palette = b"JASC-PAL\\r\\n0100\\r\\n3\\r\\n255 255 255\\r\\n9 x 9\\r\\n0 0 0\\r\\n"
+open("palette", "wb").write(palette)
 print(json.dumps({
+    "palette": shikisa("batch", "palette").column("L"),
+    "page_palette": ask("batch", palette),
     "library": float(delta_e([50, 0, 0], [62, 0, 0], "weighted", lightness_weight=4)),
     "default": shikisa("diff", *pair, "--json").json["differences"],
     "diff": shikisa("diff", *pair, "--json", *flags).json["differences"],
@@ -50,10 +54,14 @@ def extended(tmp_path_factory):
     shutil.copytree(ROOT / "py" / "shikisa", copy / "shikisa")
     shutil.copytree(ROOT / "data", copy / "shikisa" / "data")
     recipe = (ROOT / "docs" / "extending.md").read_text("utf-8")
-    function, row = re.findall(r"```py\n(.*?)```", recipe, re.S)
+    function, row, reader, format_row = re.findall(r"```py\n(.*?)```", recipe, re.S)
     formulas = copy / "shikisa" / "difference" / "formulas.py"
     before, start, after = formulas.read_text("utf-8").partition("\nFORMULAS = {\n")
     formulas.write_text(before + _COMMON + function + start + row + after, "utf-8")
+    (copy / "shikisa" / "files" / "formats" / "jasc.py").write_text(reader, "utf-8")
+    opening = copy / "shikisa" / "files" / "opening.py"
+    before, refusals, after = opening.read_text("utf-8").partition("    # The refusals come last.")
+    opening.write_text(before + format_row.removeprefix("FORMATS = (") + refusals + after, "utf-8")
     paths = [str(path) for path in (copy, ROOT / "py", ROOT / "tests")]
     program = f"import sys; sys.path[:0] = {paths!r}{_PROGRAM}"
     return json.loads(subprocess.check_output([sys.executable, "-c", program], cwd=copy))
@@ -85,6 +93,13 @@ def test_a_common_option_reaches_every_formula(extended):
         assert extended["common"][key]["delta_e"] == pytest.approx(2 * result["delta_e"])
     for fields in extended["choices"]["formulaOptions"].values():
         assert fields[-1]["name"] == "gain"
+
+
+def test_a_format_that_was_refused_is_read(extended):
+    white, spoilt, black = extended["palette"]
+    assert [float(white), float(black)] == pytest.approx([100, 0], abs=0.01)
+    assert not spoilt
+    assert "JASC palette" in json.dumps(extended["page_palette"]["result"])
 
 
 def test_no_option_takes_the_name_of_a_views_parameter():

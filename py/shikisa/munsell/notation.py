@@ -26,6 +26,8 @@ _NUMBER = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 _HUE = rf"(?P<step>{_NUMBER}) ?(?P<family>YR|GY|BG|PB|RP|R|Y|G|B|P)"
 _VALUE = rf"(?P<value>-?{_NUMBER})"
 _CHROMATIC = re.compile(rf"{_HUE}[,;]? ?{_VALUE}(?: ?/ ?|[,;]? |;)(?P<chroma>-?{_NUMBER})")
+# As in the names of files and variables, which cannot hold a space or a slash.
+_UNDERSCORED = re.compile(rf"{_HUE}[_ ]?{_VALUE}[_/](?P<chroma>{_NUMBER})")
 _NO_CHROMA = re.compile(rf"{_HUE} ?{_VALUE} ?/?")
 _NEUTRAL = re.compile(rf"N ?(?P<value>{_NUMBER})(?: ?/ ?| )?(?P<chroma>(?<=[/ ]){_NUMBER})?")
 _GLEY = re.compile(rf"GLEY ?[12] ?{_VALUE} ?/ ?(?:N|{_HUE}(?: ?/ ?(?P<chroma>{_NUMBER}))?)")
@@ -79,6 +81,7 @@ def _read(text: str, shown: str) -> tuple[HVC, Text | None]:
         return hvc, message(code, text=shown, munsell=format_one(hvc, 2))
     if (
         found := _CHROMATIC.fullmatch(text)
+        or _UNDERSCORED.fullmatch(text)
         or _NEUTRAL.fullmatch(text)
         or _VALUE_FIRST.fullmatch(text)
     ):

@@ -29,7 +29,7 @@ _COORDINATES = {
 # Fields that the standard defines. Any other is a writer's own, and is read as a table's heading.
 _STANDARD_FIELD = re.compile(r"(?:LAB|XYZ|XYY|STDEV|MEAN|CMYK?|D|\dCLR|DEVICE)_.*")
 _BAND_VALUES = ("SPECTRAL_PCT", "SPECTRAL_DEC")
-_LIGHT_FILES = ("SPECT", "CCSS")
+_HELPER_KEYWORDS = ("DENSITY_EXTREME_VALUES", "DEVICE_COMBINATION_VALUES")
 _MODE_KEYWORDS = (
     *("MEASUREMENT_SOURCE", "MEASUREMENT_CONDITION", "MEASUREMENT_MODE", "MEASUREMENT_GEOMETRY"),
     *("MEASUREMENT_TYPE", "SPECULAR", "SPECULAR_COMPONENT", "FILTER"),
@@ -43,7 +43,9 @@ def read_cgats(text: str, options: ReadOptions) -> Contents:
     for count, table in enumerate(tables, start=1):
         sheet = sheet_of(table)
         sources = _sources(sheet.header)
-        if len(tables) > 1 and not colour_sources(sheet, sources):
+        if count > 1 and table.text(*_HELPER_KEYWORDS):
+            skipped.append(message("note.helper_table", table=count))
+        elif len(tables) > 1 and not colour_sources(sheet, sources):
             skipped.append(message("note.table_skipped", table=count))
         elif len(sheet):
             given = {key for key, _ in table.keywords}
@@ -201,5 +203,8 @@ def _unit(table: Table, identifier: str) -> Unit:
     kind = table.text("MEAS_TYPE", "MEASUREMENT_TYPE", "MEASUREMENT_MODE")
     quantity = "emission" if "AMBIENT" in kind.upper() else unit_in(kind).quantity
     is_display = table.text("DEVICE_CLASS").upper() in ("DISPLAY", "EMISINPUT")
-    is_light = identifier in _LIGHT_FILES or is_display or table.text("LUMINANCE_XYZ_CDM2")
+    # Argyll's SPECT file is a light. colord also keeps sets of named surfaces in that form.
+    is_named_set = len(table.lines) > 1 and {"SAMPLE_ID", "SAMPLE_NAME"} & set(table.fields)
+    is_light_file = identifier == "CCSS" or (identifier == "SPECT" and not is_named_set)
+    is_light = is_light_file or is_display or table.text("LUMINANCE_XYZ_CDM2")
     return Unit(quantity or ("emission" if is_light else None), scale)

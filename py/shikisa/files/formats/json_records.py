@@ -1,6 +1,7 @@
 """JSON as tables: a row for each record, under a heading for each key."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import islice
@@ -14,11 +15,15 @@ _SPACE = re.compile(rf"(?:\b|_)(?:cie|ok|s|hunter)?({'|'.join(_AXES)})(?:\b|_)",
 _WAVELENGTHS = re.compile(r"wavelengths?(?:[ _]?nm)?|nm|波長", re.IGNORECASE)
 # An object with such a key describes one sample. Its keys are not the names of several.
 _FIELD = re.compile(
-    rf"name|id|hex|colou?r|munsell|\$?value|l\*?|名前|s?(?:{'|'.join(_AXES)})"
+    rf"name|id|hex|colou?r|munsell|\$?value|名前|s?(?:{'|'.join(_AXES)})"
     rf"|{_WAVELENGTHS.pattern}",
     re.IGNORECASE,
 )
+_FIRST_AXES = ("l", "l*", "x", "r")
+_NUMBER = re.compile(r"-?[\d.]+(?:[eE][+-]?\d+)?")
 _COLOUR = re.compile(r"#|[a-z]+\(|[\da-f]{6}$|[\d.]+ ?[rygbp]{1,2} ?\d|n ?\d", re.IGNORECASE)
+# In a long palette, one colour may be called Lab by chance.
+_FIELDS_ONE_IN = 20
 _LONGEST_SPREAD = 4
 _MOST_SETTINGS = 50
 _MOST_TABLES = 100
@@ -28,7 +33,7 @@ _LONGEST_HEADING = 200
 def json_grids(text: str) -> list[Grid]:
     """Return a grid for each list or mapping of records, titled by the keys that lead to it."""
     value = parse_json(text)
-    tables = _tables(value, "") or [_Table("", value if isinstance(value, list) else [value])]
+    tables = _tables(value, "") or [_Table("", _lone_records(value))]
     return [Grid("JSON", table.lines, table.title) for table in tables]
 
 
@@ -40,6 +45,7 @@ class _Table:
         self.title = title
         self.records = records
         self.settings: list[str] = []
+        self.wavelengths: list[Value] = []
 
     def lines(self) -> Iterator[Line]:
         return enumerate(self._rows(), start=1)
@@ -53,16 +59,25 @@ class _Table:
             return
         yield [heading for heading, _ in self._columns]
         for record in self.records:
-            cells = _cells(record)
+            cells = _cells(record, self.wavelengths)
             yield [cells.get(column, "") for column in self._columns]
 
     @cached_property
     def _columns(self) -> list[tuple[str, int]]:
         columns: dict[tuple[str, int], str] = {}
         for record in self.records:
-            columns |= _cells(record)
+            columns |= _cells(record, self.wavelengths)
             check_size(0, len(columns) * len(self.records))
         return list(columns)
+
+
+def _lone_records(value: Value) -> list[Value]:
+    """Return what holds no table as records: a list's items, or one sample."""
+    if isinstance(value, list):
+        return value
+    if isinstance(value, tuple) and len(value) == 1 and not _is_field(*value[0]):
+        return [_named(*value[0])]
+    return [value]
 
 
 def _tables(value: Value, title: str) -> list[_Table]:
@@ -85,8 +100,11 @@ def _tables(value: Value, title: str) -> list[_Table]:
             others.append((key, item))
     del tables[_MOST_TABLES:]
     if tables:
-        settings = [f"{key}: {text}" for key, text in islice(_flat((*others,)), _MOST_SETTINGS)]
+        wavelengths = _wavelengths(value)
+        beside = islice(_flat(tuple(others), []), _MOST_SETTINGS)
+        settings = [f"{key}: {text}" for key, text in beside]
         for table in tables:
+            table.wavelengths = table.wavelengths or wavelengths
             table.settings = [*table.settings, *settings][:_MOST_SETTINGS]
     return tables
 
@@ -99,16 +117,28 @@ def _is_flat_list(value: Value) -> bool:
     return isinstance(value, list) and not any(isinstance(item, tuple | list) for item in value)
 
 
+def _is_numbers(value: Value) -> bool:
+    items = value if isinstance(value, list) else []
+    return len(items) >= 3 and all(isinstance(i, str) and _NUMBER.fullmatch(i) for i in items)
+
+
+def _is_field(key: str, value: Value) -> bool:
+    return bool(_FIELD.fullmatch(key)) or (key.lower() in _FIRST_AXES and isinstance(value, list))
+
+
+def _holds_records(record: Object) -> bool:
+    return any(isinstance(value, list) and not _is_flat_list(value) for _, value in record)
+
+
 def _maps_names(members: Object) -> bool:
-    """Tell whether the keys are names: of records that share a key, or mostly of colours."""
-    if any(_FIELD.fullmatch(key) for key, _ in members):
+    """Tell whether the keys are names: mostly of records that share a key, or of colours."""
+    if len(members) <= _FIELDS_ONE_IN * sum(_is_field(*member) for member in members):
         return False
-    records = [{key for key, _ in item} for _, item in members if isinstance(item, tuple)]
-    if 2 * len(records) > len(members) > 1:
-        return 2 * sum(bool(keys & records[-1]) for keys in records) > len(members)
-    colours = sum(
-        _is_colour(item) or (_is_flat_list(item) and not _tables(item, "")) for _, item in members
-    )
+    records = [item for _, item in members if isinstance(item, tuple) and not _holds_records(item)]
+    keys = Counter(key for record in records for key in dict(record))
+    if 2 * max(keys.values(), default=0) > len(members) > 1:
+        return True
+    colours = sum(_is_colour(item) or _is_numbers(item) for _, item in members)
     return 2 * colours > len(members)
 
 
@@ -130,26 +160,30 @@ def _as_columns(members: Object) -> list[Value]:
     return [tuple(zip(keys, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
-def _cells(record: Value) -> dict[tuple[str, int], str]:
+def _cells(record: Value, wavelengths: list[Value]) -> dict[tuple[str, int], str]:
     """Return a record's cells by heading, and by how often that heading has come before."""
     cells = {}
     counts: dict[str, int] = {}
-    for heading, text in _flat(record if isinstance(record, tuple) else (("colour", record),)):
+    members = record if isinstance(record, tuple) else (("colour", record),)
+    for heading, text in _flat(members, wavelengths):
         counts[heading] = counts.get(heading, -1) + 1
         cells[heading, counts[heading]] = text
     return cells
 
 
-def _flat(record: Object, path: str = "") -> Iterator[tuple[str, str]]:
-    """Yield each heading and its cell. Nested keys are joined with a space."""
+def _flat(record: Object, shared: list[Value], path: str = "") -> Iterator[tuple[str, str]]:
+    """Yield each heading and its cell. Nested keys are joined with a space.
+
+    ``shared`` is the wavelengths for a record that lists none of its own.
+    """
     wavelengths = None
     for key, value in record:
         heading = _joined(path, key)
         if isinstance(value, tuple):
-            yield from _flat(value, heading)
+            yield from _flat(value, shared, heading)
         elif isinstance(value, list):
             if wavelengths is None:
-                wavelengths = _wavelengths(record)
+                wavelengths = _wavelengths(record) or shared
             yield from _spread(heading, value, wavelengths)
         else:
             yield heading, _text(value)
@@ -176,7 +210,7 @@ def _spread(heading: str, items: list[Value], nm: list[Value]) -> Iterator[tuple
         # Numbered columns would be taken for wavelengths.
         yield heading, _text(items)
         return
-    yield from _flat(tuple(zip(labels, items, strict=True)), heading)
+    yield from _flat(tuple(zip(labels, items, strict=True)), [], heading)
 
 
 @lru_cache(maxsize=256)

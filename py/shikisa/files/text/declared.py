@@ -28,6 +28,16 @@ _OBSERVER = re.compile(
     rf"|{_EDGE}(?:{_PLAIN}|{_SHORT}) ?[/_,-] ?(10|0?2)(?![\d/.])"
     r"|(?:OBS[A-Z_.]*(?: ANGLE)?|視野|BEOBACHTER)[\s\"':;,=]*(?:CIE ?)?(10|0?2|1931|1964)(?!\d)"
 )
+# An angle beside one of these words is the instrument's geometry, and no observer's field.
+_GEOMETRY_WORD = (
+    r"(?:DIRECTIONAL|HEMISPHERICAL|INCIDEN(?:CE|T)|ASPECULAR|ZENITH|AZIMUTH|TILT"
+    r"|(?:ILLUMINATION|PHASE|EMISSION|DETECT(?:ION|OR)) ANGLE|ANGLE OF ILLUMINATION|入射|受光)"
+)
+_ANGLE = r"(?<![\d./])\d\d? ?(?:°|_?DEG(?:REES?)?\b)"
+_GEOMETRY = re.compile(
+    rf"{_GEOMETRY_WORD}(?: ANGLE|角度?)?[ (\[:=]*{_ANGLE}(?! ?(?:STANDARD )?OBS| ?視野)"
+    rf"|{_ANGLE}(?=[ )\]-]*(?:ANGLE OF |OF )?{_GEOMETRY_WORD}(?!(?: ANGLE|角度?)?[ (\[:=]*\d))"
+)
 _BRACKETED = re.compile(rf"[(\[] ?({_SHORT}) ?[)\]]")
 _UNSAID = re.compile(r"unknown|unspecified|undefined|default", re.IGNORECASE)
 ILLUMINANT_KEY = re.compile(r"(?:cie|standard|reference)?illuminant(?:name)?|イルミナント|lichtart")
@@ -50,6 +60,7 @@ class Declaration(NamedTuple):
 
 def declared_in(text: str) -> Declaration:
     upper = tidy(text.replace("º", "°").replace("˚", "°")).upper()
+    upper = _GEOMETRY.sub(" ", upper)
     illuminants = ("".join(found).replace(" ", "") for found in _ILLUMINANT.findall(upper))
     observers = ("".join(found).lstrip("0") for found in _OBSERVER.findall(upper))
     return Declaration(
