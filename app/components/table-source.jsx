@@ -1,37 +1,10 @@
-// Where a user's table comes from, and how it is to be read.
-import choices from "built/choices";
+// Where a user's table comes from: a file, or pasted text.
 import { useState } from "preact/hooks";
 import { Store, useStore } from "../state/store.js";
 import { uploadOf } from "../state/uploads.js";
 import { t } from "../strings/index.js";
-import { Disclosure } from "./disclosure.jsx";
-import { bind, Illuminant, Observer, Select, TextField, VERBATIM } from "./fields.jsx";
+import { VERBATIM } from "./fields.jsx";
 import { FileButton, useFileReader } from "./file-button.jsx";
-
-export const READ_OPTIONS = /** @type {const} */ ([
-  "encoding",
-  "delimiter",
-  "sheet",
-  "columns",
-  "space",
-  "name_column",
-  "mode_column",
-  "quantity",
-  "scale",
-  "file_illuminant",
-  "file_observer",
-]);
-const ENCODINGS = [
-  "utf-8",
-  "utf-16",
-  "cp932",
-  "cp1252",
-  "gbk",
-  "big5",
-  "cp949",
-  "cp1251",
-  "koi8-r",
-];
 
 /** A store for the user's table, which is kept when they visit another view. */
 export const newSource = () =>
@@ -49,6 +22,12 @@ export function TableSource({ source, hint, onNew, children }) {
     source.set({ upload: next, pasted: "" });
     if (upload) onNew?.();
   };
+  /** Typing below the first line edits the same table. @param {string} text @param {string} how */
+  function type(text, how) {
+    const isEdit = how !== "insertFromPaste" && text.split("\n", 1)[0] === pasted.split("\n", 1)[0];
+    const origin = isEdit ? upload?.origin : undefined;
+    source.set({ upload: text.trim() ? uploadOf("pasted", text, origin) : null, pasted: text });
+  }
   const { read, problem } = useFileReader(take);
   const hasFile = upload && !pasted;
   return (
@@ -82,47 +61,11 @@ export function TableSource({ source, hint, onNew, children }) {
             value={pasted}
             aria-label={t("ui.file.paste")}
             placeholder={t("ui.file.paste")}
-            onInput={({ currentTarget: { value } }) =>
-              source.set({ upload: value.trim() ? uploadOf("pasted", value) : null, pasted: value })
-            }
+            onInput={(event) => type(event.currentTarget.value, event.inputType)}
           />
           <p class="hint">{hint}</p>
         </>
       )}
     </div>
-  );
-}
-
-/** @param {{view: ViewProps<Record<(typeof READ_OPTIONS)[number], string>>, open?: boolean, children?: Children}} props */
-export function ReadOptions({ view, open, children }) {
-  const auto = t("ui.read.auto");
-  /** @param {(typeof READ_OPTIONS)[number]} key */
-  const option = (key) => ({ ...bind(view, key), label: t(`ui.read.${key}`) });
-  /** @param {string[]} keys @param {string} prefix @returns {[string, string][]} */
-  const named = (keys, prefix) => keys.map((key) => [key, t(`${prefix}.${key}`)]);
-  return (
-    <Disclosure summary={t("ui.read.title")} open={open}>
-      <div class="controls">
-        {children}
-        <TextField {...option("columns")} placeholder={auto} />
-        <Select {...option("space")} blank={auto} options={named(choices.fileSpaces, "source")} />
-        <TextField {...option("name_column")} placeholder={auto} />
-        <Select
-          {...option("quantity")}
-          blank={auto}
-          options={named(choices.quantities, "quantity")}
-        />
-        <Select {...option("scale")} blank={auto} options={named(choices.scales, "scale")} />
-        <Illuminant {...option("file_illuminant")} blank={auto} />
-        <Observer {...option("file_observer")} blank={auto} />
-        <Select {...option("encoding")} blank={auto} options={ENCODINGS} />
-        <Select
-          {...option("delimiter")}
-          blank={auto}
-          options={named(choices.delimiters, "ui.delimiter")}
-        />
-        <TextField {...option("sheet")} placeholder={auto} />
-      </div>
-    </Disclosure>
   );
 }

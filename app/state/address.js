@@ -67,9 +67,14 @@ export function replaceParams(given) {
   else rewrite();
 }
 
+/** A blank parameter stays out of the address, unless its default is not blank. */
 /** @param {Partial<Params>} changes */
-export const setParams = (changes) =>
-  replaceParams(/** @type {Params} */ ({ ...place.value.given, ...changes }));
+export function setParams(changes) {
+  const defaults = defaultsOf(place.value.view);
+  const given = Object.entries({ ...place.value.given, ...changes });
+  const kept = given.filter(([key, value]) => value || defaults[key]);
+  replaceParams(/** @type {Params} */ (Object.fromEntries(kept)));
+}
 
 /** Before a link is followed or the page reloaded, so that nothing typed is left out. */
 export function settleAddress() {

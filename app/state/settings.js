@@ -6,7 +6,7 @@ import { Store } from "./store.js";
  * @param {string} fallback
  * @param {string[]} [allowed]
  */
-function remembered(name, fallback, allowed) {
+export function remembered(name, fallback, allowed) {
   const key = `shikisa.${name}`;
   const store = new Store(fallback);
   try {

@@ -3,8 +3,11 @@ import { Failure } from "../engine/failure.js";
 
 let count = 0;
 
-/** @param {string} name @param {BlobPart} contents @returns {Upload} */
-export const uploadOf = (name, contents) => ({ id: ++count, name, blob: new Blob([contents]) });
+/** @param {string} name @param {BlobPart} contents @param {number} [origin] @returns {Upload} */
+export function uploadOf(name, contents, origin) {
+  const id = ++count;
+  return { id, origin: origin ?? id, name, blob: new Blob([contents]) };
+}
 
 /**
  * Copied at once, since a File becomes unreadable when the instrument writes to it again.

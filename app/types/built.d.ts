@@ -41,13 +41,14 @@ declare module "built/choices" {
     formulas: Record<string, string>;
     formulaOptions: Record<string, FormulaOption[]>;
     allOptions: FormulaOption[];
+    coordinateRoles: Record<string, string[]>;
     temperatures: [number, number];
     ages: [number, number];
   } & Record<"waves" | "mostColours" | "mostHarmonics" | "mostBytes", number> &
     Record<"illuminants" | "variants" | "gridSpaces" | "datasets" | "hues" | "groups", string[]> &
     Record<"mostPixels" | "mostSpots", number> &
-    Record<"superseded" | "bases", string[]> &
-    Record<"fileSpaces" | "gridReaches" | "delimiters" | "quantities" | "scales", string[]>;
+    Record<"superseded" | "bases" | "labelRoles" | "spectrumRoles", string[]> &
+    Record<"gridReaches" | "delimiters" | "quantities" | "scales", string[]>;
   export default choices;
 }
 

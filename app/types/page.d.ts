@@ -11,7 +11,10 @@ type ColourData = Core.Colour;
 type BatchRow = Reports["batch"]["rows"][number];
 
 /** An error from the core, or of the kind "page": one that a second try may get past. */
-type Problem = Omit<Core.Problem, "kind"> & { kind: Core.Problem["kind"] | "page" };
+type Problem = Omit<Core.Problem, "kind"> & {
+  kind: Core.Problem["kind"] | "page";
+  reading?: Core.Reading;
+};
 
 /** An error as one field shows it. */
 type FieldProblem = { reason: Words; suggestion: string | null };
@@ -26,6 +29,8 @@ type Children = import("preact").ComponentChildren;
 /** A user's file, read into memory. The id lets the worker keep its copy between requests. */
 interface Upload {
   id: number;
+  /** The id of the text that this is an edit of, or else its own. */
+  origin: number;
   name: string;
   blob: Blob;
 }

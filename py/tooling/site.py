@@ -8,6 +8,7 @@ from typing import Any
 
 from tooling import environment, runtime, wheels
 from tooling.licences import licences
+from tooling.page_strings import page_strings
 from tooling.shell import CACHE, DIST, ROOT, announce, digest, run
 
 _APP = ROOT / "app"
@@ -68,13 +69,6 @@ class _Site:
         return output.read_bytes()
 
 
-def _strings(language: str) -> dict[str, str]:
-    """Gather the core's messages and the page's own."""
-    folders = ROOT / "py" / "shikisa" / "messages", _APP / "strings"
-    files = (path for folder in folders for path in sorted((folder / language).glob("*.json")))
-    return {code: text for path in files for code, text in json.loads(path.read_bytes()).items()}
-
-
 def assemble(folder: Path, salt: str = "") -> None:
     """Write the site. ``salt`` makes another version of it, for tests of an update."""
     shutil.rmtree(folder, ignore_errors=True)
@@ -82,7 +76,7 @@ def assemble(folder: Path, salt: str = "") -> None:
         site = _Site(folder, Path(scratch))
         manifest = runtime.manifest(site.publish, site.bundle("worker/decoder.js", "esm"))
         site.provide("runtime", manifest)
-        site.provide("strings", {language: _strings(language) for language in ("en", "ja")})
+        site.provide("strings", {language: page_strings(language) for language in ("en", "ja")})
         worker = site.publish("assets/worker.js", site.bundle("worker/main.js", "esm"))
         site.provide("worker", worker)
         site.provide_views()

@@ -87,9 +87,8 @@ def test_the_report_is_one_page_that_names_its_terms(inspector):
 
 
 def test_100_000_rows_with_progress_and_cancel(inspector):
-    inspector.field("standard").fill("Lot 1")
     # Another illuminant takes each row through a spectrum, which leaves time to cancel.
-    inspector.field("illuminant").select_option("A")
+    inspector.open("batch", standard="Lot 1", illuminant="A")
     inspector.upload("large.csv", large_file(100_000))
     inspector[".working progress[value]"].wait_for()
     inspector.button("Cancel").click()
@@ -104,10 +103,13 @@ def test_100_000_rows_with_progress_and_cancel(inspector):
 
 def test_the_quantity_is_named_and_can_be_overruled(inspector):
     inspector.upload("dye.csv", (FAULTS / "absorbance_cary.csv").read_bytes())
-    inspector.shows("absorbance stated in the file", ".understood")
+    inspector[".reading-line"].click()
+    expect(inspector["[name=quantity] :checked"]).to_have_text("absorbance")
+    inspector.shows("stated in the file", ".file-fact:has([name=quantity])")
     inspector.shows("81.93", ".rows")
     inspector.open("batch", quantity="transmittance")
-    inspector.shows("transmittance your choice", ".understood")
+    expect(inspector.field("quantity")).to_have_value("transmittance")
+    inspector.shows("your choice", ".file-fact:has([name=quantity])")
 
 
 def test_a_link_is_a_specification(inspector):
@@ -120,8 +122,6 @@ def test_a_link_is_a_specification(inspector):
 
 
 def test_the_made_up_rule_for_facades(inspector):
-    inspector.open("compare")  # an earlier test may have left the limits unfolded
-    inspector.open("batch").page.get_by_text("Other limits").click()
     inspector.button("Try a made-up rule for facades").click()
     inspector.shows("5 of 9 within")
     assert [n for n, each in enumerate(verdicts(inspector)) if each == "fail"] == [2, 4, 6, 7]

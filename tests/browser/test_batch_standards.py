@@ -47,7 +47,7 @@ def test_a_typed_standard_keeps_its_condition_for_the_next_file(user):
     user.page.wait_for_url(lambda url: "illuminant=D65" in url and "observer=10" in url)
     shows_verdicts(user.settled(), "pass", "pass", "fail", "fail")
     user.upload("second.txt", (SAMPLES / "cgats.txt").read_bytes())
-    user.shows("CGATS", ".understood")
+    user.shows("CGATS", ".file-reading")
     shows_verdicts(user.settled(), "pass", "pass", "fail", "fail")
 
 
@@ -55,7 +55,7 @@ def test_a_typed_standard_warns_of_an_assumed_condition(user):
     user.open("batch").upload("lots.csv", LOTS.format(standard="Lot 3"))
     user.shows("Rows converted: 3.")
     user.field("standard").fill("lab(50 10 10)")
-    user.shows("taken to be under C/2°, which the file does not state", ".understood")
+    user.shows("taken to be under C/2°, which the file does not state", ".outcome")
     expect(user.settled().field("illuminant")).to_have_value("")
 
 

@@ -79,6 +79,8 @@ def test_a_panels_tolerance_goes_to_batch(user):
     link = user.page.get_by_role("link", name="Batch's tolerance")
     tolerance = re.search(r"[\d.]+", link.inner_text())[0]
     link.click()
+    user.shows("The settings in this link will apply")
+    user.upload("lots.csv", "name,L,a,b\nLot,50,1,2\n")
     expect(user.field("tolerance")).to_have_value(tolerance)
     expect(user.field("formula")).to_have_value("cmc")
 
@@ -126,4 +128,5 @@ def test_the_older_fit_leaves_the_front_but_its_links_work(user):
     user.open("compare", power="0.5", a="50 0 0", b="50 4 0").shows_delta_e("2.00", "cie76")
     user.shows("+4.00", ".deltas")
     expect(user["[data-formula=ncdf-fit]"]).to_have_count(0)
-    expect(user.open("batch", formula="ncdf-fit").field("formula")).to_have_value("ncdf-fit")
+    user.open("batch", formula="ncdf-fit").upload("lots.csv", "name,L,a,b\nLot,50,1,2\n")
+    expect(user.field("formula")).to_have_value("ncdf-fit")

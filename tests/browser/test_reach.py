@@ -44,8 +44,9 @@ def check(device):
 def test_accessible_and_within_the_screen(device, view, part):
     device.open(view, **({"part": part} if part else {}))
     if view == "batch":
-        device[".drop button"].click()
+        device[".drop button"].first.click()
         device["[data-figure=run]"].wait_for()
+        device[".reading-line"].click()
     if view == "photo":
         device[".photo ~ .row > [aria-expanded]"].click()
         device[".value-map"].wait_for()

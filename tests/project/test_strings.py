@@ -7,6 +7,7 @@ from shikisa.figures.drawing import GREY, PALETTE
 from shikisa.studies.datasets import DATASETS
 from shikisa.tables import table
 from support import ROOT
+from tooling.page_strings import page_strings
 
 FOLDERS = [ROOT / "py" / "shikisa" / "messages", ROOT / "app" / "strings"]
 EN, JA = (
@@ -30,6 +31,18 @@ def test_both_languages_have_every_string_with_the_same_fields():
     # Only Japanese shows a gloss beside an English colour name.
     for key in EN.keys() - {"words.glossed"}:
         assert set(re.findall(r"\{\w+\}", EN[key])) == set(re.findall(r"\{\w+\}", JA[key])), key
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_the_page_names_controls_and_never_flags(language):
+    only_the_commands = ("command.", "error.strict", "error.grid_condition", "error.one_lamp")
+    only_the_commands += ("ui.share.local",)  # it says how to start the server
+    strings = page_strings(language)
+    flagged = [code for code, text in strings.items() if re.search("--[a-z]", text)]
+    assert [code for code in flagged if not code.startswith(only_the_commands)] == []
+    assert strings["label.file_illuminant"] in strings["error.file_illuminant"]
+    assert strings["field.mode_column"] in strings["error.averaged_into_pass"]
+    assert "none" in strings["error.averaged_into_pass"]
 
 
 def test_no_string_stands_in_two_topics():

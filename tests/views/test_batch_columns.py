@@ -122,6 +122,7 @@ def pairs_in_rows():
             **colour_columns(colour.Lab_to_XYZ(lab, WHITE_XY), "C", 2),
             **difference_columns(standard, lab, cielab_parts(standard, lab)),
             **named("standard_L standard_a standard_b", standard),
+            "standard_hex": colour_columns(colour.Lab_to_XYZ(standard, WHITE_XY), "C", 2)["hex"],
             "formula": "CIELAB",
             # The first is exactly on the tolerance.
             "verdict": ["pass", "fail", "pass"],
@@ -129,7 +130,13 @@ def pairs_in_rows():
     )
 
 
-CASES = [renotation_chips, spectra_against_a_standard, pairs_in_rows]
+def pairs_of_notations():
+    dry, moist = ["10YR 6/3", "7.5YR 5/4", "5Y 7/2"], ["10YR 4/3", "7.5YR 3/4", "5Y 5/2"]
+    text = text_table(["standard munsell,sample munsell"], *zip(dry, moist, strict=True))
+    return text, [], {"standard_munsell": dry, "munsell": moist}
+
+
+CASES = [renotation_chips, spectra_against_a_standard, pairs_in_rows, pairs_of_notations]
 
 
 @pytest.fixture

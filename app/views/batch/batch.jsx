@@ -1,13 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { Disclosure } from "../../components/disclosure.jsx";
-import {
-  bind,
-  Condition,
-  Illuminant,
-  Select,
-  Switch,
-  TextField,
-} from "../../components/fields.jsx";
+import { bind, Condition, Illuminant, Switch, TextField } from "../../components/fields.jsx";
 import {
   COMMON_OPTIONS,
   FormulaFile,
@@ -15,31 +8,32 @@ import {
   FormulaSelect,
   optionsOf,
 } from "../../components/formula-fields.jsx";
+import { NO_READ_OPTIONS, useReadOptions } from "../../components/reading/options.js";
+import { ReadingPanel } from "../../components/reading/reading-panel.jsx";
 import { Result, Status } from "../../components/status.jsx";
-import { READ_OPTIONS, ReadOptions, TableSource } from "../../components/table-source.jsx";
+import { TableSource } from "../../components/table-source.jsx";
 import { errorIn, useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
 import { customFormula } from "../../state/settings.js";
 import { batchSource as source } from "../../state/sources.js";
 import { useStore } from "../../state/store.js";
 import { uploadOf } from "../../state/uploads.js";
-import { t, translate } from "../../strings/index.js";
+import { t } from "../../strings/index.js";
 import example from "./example.csv";
+import walls from "./example-walls.csv";
 import { PrintedReport } from "./printed-report.jsx";
 import { Rows } from "./rows.jsx";
-import { Summary, Understood } from "./summary.jsx";
+import { Summary } from "./summary.jsx";
 import { Trades } from "./trades.jsx";
 
-// The reading options are cleared for each new file.
-const BLANK_READ_OPTIONS = Object.fromEntries(READ_OPTIONS.map((key) => [key, ""]));
+// It has the form of a municipal rule for facades, but is no real town's.
+const MADE_UP_RULE = "H=0R:4.9YR, V=4:8.5, C<=3 | H=5YR:5Y, V=4:9, C<=4 | V=4:9, C<=1";
 
 /** @param {{view: View<"batch">, report: import("../../engine/use-report.js").Report<Reports["batch"]>}} props */
 function Settings({ view, report }) {
-  const { params, set } = view;
-  const found = report.result?.understood.choices ?? [];
+  const { params } = view;
   const hasOwnFormula =
     params.formula === "custom" || COMMON_OPTIONS.some(({ name }) => params[name]);
-  const isMisread = report.error?.kind === "data";
   return (
     <>
       <div class="controls">
@@ -64,19 +58,6 @@ function Settings({ view, report }) {
         <Switch {...bind(view, "convert")} label={t("ui.batch.convert")} />
       </div>
       <Trades view={view} report={report} />
-      <ReadOptions view={view} open={isMisread}>
-        {found.length > 1 && (
-          <Select
-            label={t("ui.batch.found")}
-            value={found.some((each) => each.columns === params.columns) ? params.columns : ""}
-            blank={t("ui.read.auto")}
-            options={found.map((each) => [each.columns, translate(each.label)])}
-            onChange={(columns) =>
-              set({ columns, space: found.find((each) => each.columns === columns)?.space ?? "" })
-            }
-          />
-        )}
-      </ReadOptions>
       <Disclosure summary={t("ui.formula.own")} open={hasOwnFormula}>
         <div class="controls">
           <FormulaOptions view={view} options={COMMON_OPTIONS} />
@@ -93,7 +74,13 @@ export function Batch(view) {
   const { upload } = useStore(source);
   const custom = useStore(customFormula);
   const { show, page, ...settings } = params;
-  const asked = { ...settings, custom: params.formula === "custom" ? custom : "" };
+  const file = useReadOptions(view, upload);
+  const asked = {
+    ...settings,
+    ...file.options,
+    layouts: file.layouts,
+    custom: params.formula === "custom" ? custom : "",
+  };
   const report = useReport("batch", upload && { ...asked, show, page }, upload);
   // A typed standard keeps the condition that it was first used under, whatever file comes next.
   const [illuminant, observer] = (report.live && report.result?.standard_condition) || [];
@@ -103,23 +90,36 @@ export function Batch(view) {
   const likely = report.live && report.result?.likely_standard;
   function tryExample() {
     source.set({ upload: uploadOf("simulated-tiles.csv", example), pasted: "" });
-    set({ tolerance: params.tolerance || "1" });
+    set({ ...NO_READ_OPTIONS, tolerance: params.tolerance || "1" });
   }
+  function tryRule() {
+    source.set({ upload: uploadOf("made-up-walls.csv", walls), pasted: "" });
+    set({ ...NO_READ_OPTIONS, limits: MADE_UP_RULE, standard: "", tolerance: "" });
+  }
+  const reading = report.error ? report.error.reading : report.result?.reading;
+  const hasSpecification = Boolean(params.standard || params.tolerance || params.limits);
   return (
     <>
-      <TableSource
-        source={source}
-        hint={t("ui.batch.formats")}
-        onNew={() => set({ ...BLANK_READ_OPTIONS, page: "1" })}
-      >
+      <TableSource source={source} hint={t("ui.batch.formats")} onNew={() => set({ page: "1" })}>
         {!upload && (
           <button type="button" onClick={tryExample}>
             {t("ui.batch.example")}
           </button>
         )}
+        {!upload && !hasSpecification && (
+          <button type="button" onClick={tryRule}>
+            {t("ui.batch.rule")}
+          </button>
+        )}
       </TableSource>
-      <Settings view={view} report={report} />
-      <Status of={report} />
+      {!upload && hasSpecification && <p class="hint">{t("ui.batch.link_settings")}</p>}
+      {upload && (
+        <>
+          <ReadingPanel key={upload.origin} of={reading} isCurrent={!report.pending} file={file} />
+          <Settings view={view} report={report} />
+        </>
+      )}
+      <Status of={reading?.question ? { ...report, error: undefined } : report} />
       {likely && (
         <div class="row">
           <button type="button" class="primary" onClick={() => set({ standard: likely })}>
@@ -131,10 +131,12 @@ export function Batch(view) {
         <Result of={report} class="stack printable">
           {(result) => (
             <>
-              <div class="columns">
-                <Summary of={result.summary} params={asked} upload={upload} />
-                <Understood of={result.understood} />
-              </div>
+              <Summary
+                of={result.summary}
+                notes={result.understood.notes}
+                params={asked}
+                upload={upload}
+              />
               <Rows view={view} of={result} />
               <div class="columns">
                 {result.figures.map((figure) => (

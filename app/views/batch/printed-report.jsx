@@ -1,10 +1,12 @@
 import choices from "built/choices";
+import { Findings } from "../../components/reading/reading-panel.jsx";
+import { Notes } from "../../components/status.jsx";
 import { Canvas } from "../../figure/canvas.jsx";
 import { Legend } from "../../figure/figure.jsx";
 import { language } from "../../state/settings.js";
 import { t, translate } from "../../strings/index.js";
 import { RowTable } from "./rows.jsx";
-import { Outcome, Understood } from "./summary.jsx";
+import { Outcome } from "./summary.jsx";
 
 // Each is drawn larger than it is printed, so that its lettering shrinks to the report's.
 const [FIGURE_PX, MOST_FIGURES] = [340, 3];
@@ -21,7 +23,10 @@ export function PrintedReport({ of: { summary, understood, figures, header, wors
         <div>
           <Outcome of={summary} />
         </div>
-        <Understood of={{ ...understood, notes: understood.notes.slice(0, 2) }} />
+        <div>
+          <Findings of={understood.findings} />
+          <Notes notes={understood.notes.slice(0, 2)} />
+        </div>
       </div>
       <div class="plots">
         {figures.slice(0, MOST_FIGURES).map((figure) => (

@@ -37,7 +37,7 @@ export function RowTable({ title, header, rows, brief, children }) {
   };
   /** @param {string} text @param {number} index @param {number} column */
   function cell(text, index, column) {
-    const { swatch, verdict } = rows[index] ?? {};
+    const { swatch, standard_swatch, verdict } = rows[index] ?? {};
     if (hasRemarks && column === table.header.length - 1) return <span class="remark">{text}</span>;
     if (column)
       return hasVerdicts && column === 1 && text ? (
@@ -47,7 +47,9 @@ export function RowTable({ title, header, rows, brief, children }) {
       );
     return (
       <div class="named">
-        {swatch && <Swatches of={[swatch]} size="tiny" />}
+        {swatch && (
+          <Swatches of={standard_swatch ? [standard_swatch, swatch] : [swatch]} size="tiny" />
+        )}
         {text}
       </div>
     );

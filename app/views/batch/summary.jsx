@@ -36,8 +36,8 @@ export const Outcome = ({ of: { headline, failed, errors, judged, facts } }) => 
   </>
 );
 
-/** @param {{of: Reports["batch"]["summary"], params: Params, upload: Upload}} props */
-export function Summary({ of: summary, params, upload }) {
+/** @param {{of: Reports["batch"]["summary"], notes: Words[], params: Params, upload: Upload}} props */
+export function Summary({ of: summary, notes, params, upload }) {
   const task = useTask();
   /** @param {(typeof EXPORTS)[number]} kind */
   const save = ({ format, suffix }) =>
@@ -47,8 +47,9 @@ export function Summary({ of: summary, params, upload }) {
       saveAs(`${upload.name.replace(/\.\w+$/, "")}-shikisa.${suffix}`, file);
     });
   return (
-    <div class="card">
+    <div class="card outcome">
       <Outcome of={summary} />
+      <Notes notes={notes} />
       <div class="row">
         {EXPORTS.map((kind) => (
           <button key={kind.format} type="button" onClick={() => save(kind)}>
@@ -63,20 +64,3 @@ export function Summary({ of: summary, params, upload }) {
     </div>
   );
 }
-
-/** @param {{of: Reports["batch"]["understood"]}} props */
-export const Understood = ({ of: { findings, notes } }) => (
-  <div class="card understood">
-    <h2>{t("ui.batch.understood")}</h2>
-    <Facts
-      facts={findings.map(({ label, value, origin, assumed }) => [
-        label,
-        <>
-          {translate(value)}{" "}
-          {origin && <span class={assumed ? "tag warn" : "tag"}>{translate(origin)}</span>}
-        </>,
-      ])}
-    />
-    <Notes notes={notes} />
-  </div>
-);

@@ -37,7 +37,7 @@ export function Fit(view) {
           {t("ui.studies.fit")}
         </button>
       </div>
-      {file}
+      {file(task.error)}
       <Status of={{ ...task, retry: start }} />
       {!fit && <p class="hint">{t("ui.studies.scipy")}</p>}
       {fit && (

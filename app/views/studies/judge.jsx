@@ -37,7 +37,7 @@ export function Judge(view) {
         <TextField {...bind(view, "power")} label={t("option.power")} placeholder="1" numeric />
         <Switch {...bind(view, "weighted")} label={t("ui.studies.weighted")} />
       </div>
-      {data.file}
+      {data.file(report.error)}
       <Status of={report} />
       <Result of={report}>
         {({ table, details, scatter, notes }) => (

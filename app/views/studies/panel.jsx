@@ -1,13 +1,9 @@
 import { bind, Select } from "../../components/fields.jsx";
 import { FORMULA_OPTIONS, FormulaSelect } from "../../components/formula-fields.jsx";
+import { useReadOptions } from "../../components/reading/options.js";
 import { Notes, Result, Status } from "../../components/status.jsx";
 import { Table } from "../../components/table.jsx";
-import {
-  newSource,
-  READ_OPTIONS,
-  ReadOptions,
-  TableSource,
-} from "../../components/table-source.jsx";
+import { newSource, TableSource } from "../../components/table-source.jsx";
 import { ask } from "../../engine/engine.js";
 import { pick, useReport } from "../../engine/use-report.js";
 import { useTask } from "../../engine/use-task.js";
@@ -17,6 +13,7 @@ import { customFormula } from "../../state/settings.js";
 import { useStore } from "../../state/store.js";
 import { saveAs } from "../../state/uploads.js";
 import { t, translate } from "../../strings/index.js";
+import { StudyReading } from "./study-reading.jsx";
 
 const source = newSource();
 // The tolerance holds for the formula as it was used here, with its usual parameters.
@@ -26,7 +23,8 @@ const USUAL = Object.fromEntries(FORMULA_OPTIONS.map((key) => [key, ""]));
 export function Panel(view) {
   const { params, set } = view;
   const [{ upload }, custom, task] = [useStore(source), useStore(customFormula), useTask()];
-  const asked = pick(params, "panel_formula", "panel_group", ...(upload ? READ_OPTIONS : []));
+  const file = useReadOptions(view, upload);
+  const asked = { ...pick(params, "panel_formula", "panel_group"), ...(upload && file.options) };
   const report = useReport("panel", { ...asked, custom }, upload);
   const saveExample = () =>
     task.run(async (asking) => saveAs("simulated-panel.csv", await ask("panel_file", {}, asking)));
@@ -42,7 +40,7 @@ export function Panel(view) {
         </button>
       </TableSource>
       <Status of={task} />
-      {upload && <ReadOptions view={view} />}
+      {upload && <StudyReading upload={upload} file={file} error={report.error} />}
       <div class="controls">
         <FormulaSelect {...bind(view, "panel_formula")} />
         <Select

@@ -63,9 +63,13 @@ class Rows:
         return nearest_soil_chips(self.hvc)
 
     @cached_property
+    def standard_hvc(self) -> Array:
+        hvc: Array = self.standards.for_each_row(self.standards.samples.hvc)[self.at]
+        return hvc
+
+    @cached_property
     def contrast(self) -> list[str]:
-        own = self.standards.for_each_row(self.standards.samples.hvc)[self.at]
-        classes: list[str] = soil_contrast(own, self.hvc).tolist()
+        classes: list[str] = soil_contrast(self.standard_hvc, self.hvc).tolist()
         return classes
 
     @cached_property
@@ -127,6 +131,13 @@ def _standard_names(rows: Rows) -> list[str]:
     return ["" if index < 0 else names[index] for index in indices]
 
 
+def _standard_hex(rows: Rows) -> list[str]:
+    XYZ = rows.standards.for_each_row(rows.standards.samples.XYZ)[rows.at]
+    codes = to_hex(XYZ_to_sRGB(XYZ, rows.batch.condition.white))
+    cells: list[str] = np.where(np.isfinite(XYZ[:, 0]), codes, "").tolist()
+    return cells
+
+
 def _second_delta_e(rows: Rows) -> Array:
     assert rows.batch.second
     return rows.batch.second[1].take(rows.at)
@@ -141,12 +152,12 @@ def _has_standards(batch: Judgement) -> bool:
     return batch.standards is not None
 
 
-def _has_pairs(batch: Judgement) -> bool:
+def has_pairs(batch: Judgement) -> bool:
     return batch.standards is not None and batch.standards.are_pairs
 
 
 def _has_named_standards(batch: Judgement) -> bool:
-    return _has_standards(batch) and not _has_pairs(batch)
+    return _has_standards(batch) and not has_pairs(batch)
 
 
 COLUMNS = {
@@ -170,9 +181,11 @@ COLUMNS = {
     "second_illuminant": Column(_second_illuminant, lambda b: b.second),
     "formula": Column(lambda r: r.repeat(r.batch.formula_title), _has_standards),
     "tolerance": Column(lambda r: np.full(len(r.at), r.batch.tolerance, float), _has_standards),
-    "standard_L": Column(lambda r: r.batch.standard_lab[r.at, 0], _has_pairs),
-    "standard_a": Column(lambda r: r.batch.standard_lab[r.at, 1], _has_pairs),
-    "standard_b": Column(lambda r: r.batch.standard_lab[r.at, 2], _has_pairs),
+    "standard_L": Column(lambda r: r.batch.standard_lab[r.at, 0], has_pairs),
+    "standard_a": Column(lambda r: r.batch.standard_lab[r.at, 1], has_pairs),
+    "standard_b": Column(lambda r: r.batch.standard_lab[r.at, 2], has_pairs),
+    "standard_munsell": Column(lambda r: format_rows(r.standard_hvc), has_pairs),
+    "standard_hex": Column(_standard_hex, has_pairs),
     "role": Column(_roles, _has_named_standards),
     "standard": Column(_standard_names, _has_named_standards),
     "C": Column(lambda r: r.lch[:, 1]),

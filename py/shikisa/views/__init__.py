@@ -23,7 +23,7 @@ _MODULES = {
     "grids.requests": ("grids", "grid_under", "grey_drift"),
     "spectra.requests": ("spectra",),
     "spectra.mixing": ("mixing",),
-    "batch.requests": ("batch", "batch_file", "file_spectra"),
+    "batch.requests": ("batch", "batch_file", "reading", "file_spectra"),
     "downloads": ("figure_table", "figure_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),
     "atlas.pages": ("atlas",),

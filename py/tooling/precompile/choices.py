@@ -11,9 +11,9 @@ from shikisa.difference.options import Choice, Option
 from shikisa.difference.rings import SPACES
 from shikisa.figures.figure import TONES
 from shikisa.figures.serialise import serialise
-from shikisa.files import options
 from shikisa.files.options import DELIMITERS
 from shikisa.files.size_limits import MOST_BYTES, MOST_PIXELS
+from shikisa.files.tables.roles import COORDINATE_ROLES, LABEL_ROLES, SPECTRUM_ROLES
 from shikisa.files.text.quantities import SURFACE_QUANTITIES
 from shikisa.munsell.spectra.basis import GROUPS
 from shikisa.notation.fields import FORMULA_OPTIONS
@@ -50,7 +50,9 @@ def choices() -> dict[str, Any]:
         "variants": list(VARIANTS),
         "gridSpaces": SPACES,
         "gridReaches": REACHES,
-        "fileSpaces": list(options.SPACES),
+        "coordinateRoles": COORDINATE_ROLES,
+        "labelRoles": LABEL_ROLES,
+        "spectrumRoles": SPECTRUM_ROLES,
         "delimiters": list(DELIMITERS),
         "quantities": SURFACE_QUANTITIES,
         "scales": list(SCALES),

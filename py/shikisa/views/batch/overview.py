@@ -13,12 +13,13 @@ from shikisa.figures.table import NOTHING, fixed
 from shikisa.files.tables.by_rows import STANDARD_WORDS
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one, tidy
-from shikisa.quality.columns import Rows
+from shikisa.quality.columns import Rows, has_pairs
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.remarks import failed_limits, row_notes, verdicts
-from shikisa.samples.summary import ColumnChoice, Finding
+from shikisa.samples.summary import Finding
 from shikisa.text import Text, Words, message, quote
 from shikisa.views.batch.charts import charts
+from shikisa.views.batch.reading import Reading
 from shikisa.views.colour import named
 
 PAGE_ROWS = 50
@@ -45,8 +46,11 @@ class Summary:
 
 @dataclass(frozen=True)
 class Row:
+    """``standard_swatch`` is set where each row holds a pair."""
+
     name: str
     swatch: Swatch | None
+    standard_swatch: Swatch | None
     cells: list[Words]
     verdict: str
     remarks: tuple[Text, ...]
@@ -55,7 +59,6 @@ class Row:
 @dataclass(frozen=True)
 class Findings:
     findings: list[Finding]
-    choices: list[ColumnChoice]
     notes: list[Text]
 
 
@@ -67,6 +70,7 @@ class Overview:
     the file's own illuminant and observer, where a typed standard has taken them on.
     """
 
+    reading: Reading | None
     understood: Findings
     summary: Summary
     figures: list[Figure]
@@ -81,7 +85,9 @@ class Overview:
     pages: int
 
 
-def overview(batch: Judgement, show: str = "all", page: int = 1) -> Overview:
+def overview(
+    batch: Judgement, show: str = "all", page: int = 1, reading: Reading | None = None
+) -> Overview:
     samples = batch.samples
     selected = _selected(batch, show)
     pages = max(1, -(-len(selected) // PAGE_ROWS))
@@ -90,7 +96,8 @@ def overview(batch: Judgement, show: str = "all", page: int = 1) -> Overview:
     likely = (name for name in names if tidy(name).casefold() in STANDARD_WORDS)
     notes = [*samples.remarks, *batch.remarks]
     return Overview(
-        Findings(samples.findings, list(samples.summary.choices), notes),
+        reading,
+        Findings(samples.findings, notes),
         _summary(batch),
         charts(batch),
         names,
@@ -136,7 +143,14 @@ def _numbers(values: Array, decimals: int = 2, *, signed: bool = False) -> list[
 
 def _columns(batch: Judgement, rows: Array) -> list[ShownColumn]:
     shown = Rows(batch, rows, "en")
-    return [*_differences(batch, rows), *_coordinates(shown), *_asked_for(shown)]
+    differences = list(_differences(batch, rows))
+    if not has_pairs(batch):
+        return [*differences, *_coordinates(shown), *_asked_for(shown)]
+    pair = [
+        (message("label.standard_munsell"), _notations(shown.standard_hvc)),
+        (message("space.munsell"), _notations(shown.hvc)),
+    ]
+    return [*pair, *differences, *_lab(shown), *_asked_for(shown)]
 
 
 def _differences(batch: Judgement, rows: Array) -> Iterator[ShownColumn]:
@@ -154,10 +168,17 @@ def _differences(batch: Judgement, rows: Array) -> Iterator[ShownColumn]:
         yield f"ΔE ({condition.illuminant})", _numbers(gaps[rows], 3)
 
 
+def _lab(rows: Rows) -> list[ShownColumn]:
+    return list(zip(("L*", "a*", "b*"), map(_numbers, rows.lab.T), strict=True))
+
+
+def _notations(hvc: Array) -> list[Words]:
+    return [format_one(each) or NOTHING for each in hvc.tolist()]
+
+
 def _coordinates(rows: Rows) -> list[ShownColumn]:
-    lab: list[ShownColumn] = list(zip(("L*", "a*", "b*"), map(_numbers, rows.lab.T), strict=True))
-    notations: list[Words] = [format_one(hvc) or NOTHING for hvc in rows.hvc.tolist()]
-    munsell = (message("space.munsell"), notations)
+    lab = _lab(rows)
+    munsell = (message("space.munsell"), _notations(rows.hvc))
     # A range is about the notation, so that comes first, and the names would only crowd it.
     if rows.batch.limits.ranges:
         return [munsell, *lab]
@@ -186,10 +207,19 @@ def _asked_for(rows: Rows) -> Iterator[ShownColumn]:
         yield message("label.contrast"), list(classes)
 
 
+def _standard_swatches(batch: Judgement, rows: Array) -> list[Swatch | None]:
+    if not (batch.standards and has_pairs(batch)):
+        return [None] * len(rows)
+    XYZ = batch.standards.for_each_row(batch.standards.samples.XYZ)[rows]
+    painted = zip(swatches(XYZ, batch.condition.white), np.isfinite(XYZ[:, 0]), strict=True)
+    return [swatch if is_known else None for swatch, is_known in painted]
+
+
 def _rows(batch: Judgement, rows: Array) -> list[Row]:
     samples = batch.samples
     columns = _columns(batch, rows)
     painted = swatches(samples.XYZ[rows], batch.condition.white)
+    standards = _standard_swatches(batch, rows)
     outcomes = zip(rows.tolist(), verdicts(batch, rows), row_notes(samples, rows), strict=True)
     result = []
     for at, (row, verdict, remarks) in enumerate(outcomes):
@@ -200,5 +230,6 @@ def _rows(batch: Judgement, rows: Array) -> list[Row]:
             verdict = "standard"
         swatch = None if row in samples.faults else painted[at]
         cells = [column[at] for _, column in columns]
-        result.append(Row(quote(samples.names[row], 80), swatch, cells, verdict, remarks))
+        name = quote(samples.names[row], 80)
+        result.append(Row(name, swatch, standards[at], cells, verdict, remarks))
     return result

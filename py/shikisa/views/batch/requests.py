@@ -4,6 +4,7 @@ from dataclasses import fields
 from typing import Any
 
 from shikisa.difference.formulas import CUSTOM
+from shikisa.errors import ShikisaError
 from shikisa.files.colours.settling import read_samples
 from shikisa.files.options import ReadOptions
 from shikisa.files.writing.tables import write_table
@@ -12,18 +13,18 @@ from shikisa.quality.export import export
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.judging import apply_specification
 from shikisa.quality.specification import Specification
-from shikisa.samples import Samples
 from shikisa.views.batch.overview import Overview, overview
+from shikisa.views.batch.reading import OpenedFile, Reading, ReadingError, open_file
 from shikisa.views.file_spectra import FileSpectra, list_lamp, list_spectra
 from shikisa.views.request import FORMULA_KEYS, Request, reads
 
 READ_KEYS = tuple(field.name for field in fields(ReadOptions))
 _SWITCHES = ("average", "soil", "whiteness", "convert")
 _SPECIFICATION_KEYS = ("standard", "formula", *FORMULA_KEYS, "tolerance", "limits", "second")
-_BATCH_KEYS = (*READ_KEYS, *_SPECIFICATION_KEYS, *_SWITCHES)
+_BATCH_KEYS = (*READ_KEYS, "layouts", *_SPECIFICATION_KEYS, *_SWITCHES)
 
 # The last file read and the last batch judged, so that turning a page redoes neither.
-_last_read: dict[tuple[bytes, ReadOptions], Samples] = {}
+_last_read: dict[tuple[bytes, ReadOptions, str], OpenedFile] = {}
 _last_judged: dict[tuple[str, ...], Judgement] = {}
 
 
@@ -46,27 +47,42 @@ def _specification(r: Request) -> Specification:
     )
 
 
-def _judgement(r: Request) -> Judgement:
-    source = (r.upload, read_options(r))
+def _opened(r: Request) -> OpenedFile:
+    source = (r.upload, read_options(r), r["layouts"])
     if source not in _last_read:
         _last_read.clear()
         _last_judged.clear()
-        _last_read[source] = read_samples(*source, r.progress)
+        _last_read[source] = open_file(*source, r.progress)
+    return _last_read[source]
+
+
+def _judgement(r: Request) -> Judgement:
+    outcome, understood = _opened(r)
+    if isinstance(outcome, ShikisaError):
+        raise ReadingError(outcome, understood)
     question = tuple(r[key] for key in _BATCH_KEYS)
     if question not in _last_judged:
         _last_judged.clear()
-        _last_judged[question] = apply_specification(_last_read[source], _specification(r))
+        try:
+            _last_judged[question] = apply_specification(outcome, _specification(r))
+        except ShikisaError as error:
+            raise ReadingError(error, understood) from error
     return _last_judged[question]
 
 
 @reads(*_BATCH_KEYS, "show", "page")
 def batch(r: Request) -> Overview:
-    return overview(_judgement(r), r["show"] or "all", max(r.count("page"), 1))
+    return overview(_judgement(r), r["show"] or "all", max(r.count("page"), 1), _opened(r).reading)
 
 
 @reads(*_BATCH_KEYS, "format", "language")
 def batch_file(r: Request) -> bytes:
     return write_table(export(_judgement(r), r["language"] or "en", r.progress), r["format"])
+
+
+@reads(*READ_KEYS, "layouts")
+def reading(r: Request) -> Reading:
+    return _opened(r).reading
 
 
 @reads(*READ_KEYS)

@@ -1,0 +1,135 @@
+// How a file was read: a line when that is sure, and the table with a question when it is not.
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { forgetLayout, keepLayout } from "../../state/layouts.js";
+import { t, translate } from "../../strings/index.js";
+import { FileFacts, Origin } from "./file-facts.jsx";
+import { Layout } from "./layout.jsx";
+import { blank, COLUMN_OPTIONS, NO_READ_OPTIONS } from "./options.js";
+
+const BRIEF_FINDINGS = ["label.format", "field.standard", "label.colours"];
+
+/** What was read, and what had to be assumed. @param {{of: Core.Reading}} props */
+function Brief({ of: { findings, facts, other_sets } }) {
+  const read = findings.filter(({ label }) => BRIEF_FINDINGS.includes(label.code));
+  const assumed = Object.values(facts).filter((fact) => fact.assumed && fact.value);
+  return (
+    <>
+      <span class="brief">{read.map(({ value }) => translate(value)).join(" · ")}</span>
+      {assumed.length > 0 && (
+        <span class="tag warn">
+          {t("ui.read.assumed", { facts: assumed.map(({ value }) => value) })}
+        </span>
+      )}
+      {other_sets.length > 0 && <span class="tag">{t("ui.read.has_other_sets")}</span>}
+    </>
+  );
+}
+
+/**
+ * Give it the file's origin as its key. ``isCurrent`` says that the reading is for these options.
+ * @param {{of: Core.Reading | null | undefined, isCurrent: boolean, open?: boolean,
+ *   file: import("./options.js").FileOptions}} props
+ */
+export function ReadingPanel({ of: given, isCurrent, open, file }) {
+  const { options, owner, isLaidOut, change } = file;
+  const last = useRef({ reading: given, preview: given?.preview }).current;
+  // The table stays in sight through a choice that cannot be read at all.
+  if (given && isCurrent) last.reading = given;
+  last.preview = last.reading?.preview ?? last.preview;
+  const { reading, preview } = last;
+  const isFromLink = Boolean(options.roles || options.rows) && !owner.isCorrected;
+  const needsLook = Boolean(reading?.question || isFromLink || open);
+  const [isOpen, setOpen] = useState(needsLook);
+  useLayoutEffect(() => {
+    if (needsLook) setOpen(true);
+  }, [needsLook]);
+
+  const corrected = isCurrent && isLaidOut && owner.isCorrected ? given?.layout : null;
+  useEffect(() => {
+    if (!corrected) return;
+    keepLayout(corrected, owner.kept);
+    owner.kept = corrected;
+  }, [JSON.stringify(corrected)]);
+
+  if (!reading) return null;
+  const { question, findings } = reading;
+  const facts = Object.entries(reading.facts);
+  const isAsked = (/** @type {[string, Core.Finding]} */ [, fact]) => fact.assumed && !fact.value;
+  const hasOptions = Object.values(options).some(Boolean);
+  function confirm() {
+    change({ ...blank(COLUMN_OPTIONS), ...preview?.options });
+    setOpen(false);
+  }
+  function startAgain() {
+    if (owner.kept) forgetLayout(owner.kept);
+    change(NO_READ_OPTIONS);
+  }
+  const asking = question && (
+    <div class={reading.can_confirm ? "notice question" : "notice problem"} role="alert">
+      <p>{translate(question)}</p>
+      {reading.can_confirm && (
+        <button type="button" class="primary" disabled={!isCurrent} onClick={confirm}>
+          {t("ui.read.confirm")}
+        </button>
+      )}
+      <FileFacts facts={facts.filter(isAsked)} preview={null} file={file} />
+    </div>
+  );
+  if (!preview && !findings.length && !hasOptions) return asking;
+  return (
+    <section class="card file-reading" aria-label={t("ui.read.title")}>
+      <button
+        type="button"
+        class="reading-line"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <b>{t("ui.read.title")}</b>
+        <Brief of={reading} />
+      </button>
+      {reading.is_recalled && (
+        <p class="row hint recalled">
+          {t("ui.read.recalled")}
+          <button type="button" class="quiet" onClick={() => forgetLayout(reading.layout)}>
+            {t("ui.read.forget")}
+          </button>
+        </p>
+      )}
+      {isFromLink && <p class="warn">{t("ui.read.from_link")}</p>}
+      {asking}
+      {isOpen && (
+        <>
+          {preview && <Layout of={preview} otherSets={reading.other_sets} file={file} />}
+          {!preview && <Findings of={findings} />}
+          <FileFacts
+            facts={facts.filter((fact) => !isAsked(fact))}
+            preview={preview ?? null}
+            file={file}
+          />
+          {hasOptions && (
+            <p class="row hint">
+              <button type="button" onClick={startAgain}>
+                {t("ui.read.start_again")}
+              </button>
+              {corrected && t("ui.read.kept")}
+            </p>
+          )}
+        </>
+      )}
+    </section>
+  );
+}
+
+/** @param {{of: Core.Finding[]}} props */
+export const Findings = ({ of: findings }) => (
+  <dl class="facts">
+    {findings.map((finding, index) => (
+      <div key={index}>
+        <dt>{translate(finding.label)}</dt>
+        <dd>
+          {translate(finding.value)} <Origin of={finding} />
+        </dd>
+      </div>
+    ))}
+  </dl>
+);
