@@ -138,11 +138,13 @@ def _maps_names(members: Object) -> bool:
     keys = Counter(key for record in records for key in dict(record))
     if 2 * max(keys.values(), default=0) > len(members) > 1:
         return True
-    colours = sum(_is_colour(item) or _is_numbers(item) for _, item in members)
+    colours = sum(_is_colour(item) or _is_numbers(item) or key[:1] == "#" for key, item in members)
     return 2 * colours > len(members)
 
 
 def _named(name: str, item: Value) -> Object:
+    if name.startswith("#") and isinstance(item, str) and not _is_colour(item):
+        return ("name", item), ("colour", name)
     if not isinstance(item, tuple):
         return ("name", name), ("colour", item)
     has_name = any(key.lower() == "name" for key, _ in item)
