@@ -8,6 +8,7 @@ from coloraide.css.color_names import name2val_map
 import shikisa
 from shikisa import ShikisaError, parse_colour
 from shikisa.files.colours.settling import read_samples
+from shikisa.files.options import ReadOptions
 from support import close
 from support.command import shikisa as command
 from support.requests import ask
@@ -132,10 +133,20 @@ def test_numbered_samples_keep_their_hues_whatever_surrounds_them(above, header,
     assert [hues[name] for name in "123"] == [15, 25, 15]
 
 
-@pytest.mark.parametrize("above", ["Pit 3, moist", "Munsell, moist", "Pit 3,moist\nmunsell"])
+@pytest.mark.parametrize("above", ["Munsell, moist", "Pit 3,moist\nmunsell"])
 def test_a_comma_in_a_title_does_not_split_a_decimal_hue(above):
     found = read_samples(f"{above}\n7,5YR 4/4\n2,5Y 5/2\n".encode())
     assert found.hvc[:, 0].tolist() == [17.5, 22.5]
+
+
+@pytest.mark.parametrize("above", ["", "Pit 3, moist\n"])
+def test_a_comma_that_reads_both_ways_is_asked_about(above):
+    data = f"{above}7,5YR 4/4\n2,5Y 5/2\n".encode()
+    with pytest.raises(ShikisaError, match="decimal mark") as raised:
+        read_samples(data)
+    confirmed = ReadOptions(**raised.value.preview.options)
+    assert read_samples(data, confirmed).hvc[:, 0].tolist() == [17.5, 22.5]
+    assert read_samples(data, ReadOptions(delimiter="comma")).hvc[:, 0].tolist() == [15, 25]
 
 
 def test_a_colour_with_no_comma_shows_that_the_commas_are_decimal():

@@ -11,7 +11,8 @@ from shikisa.files.size_limits import check_size
 from shikisa.files.text.declared import Declaration
 from shikisa.files.text.quantities import Unit
 from shikisa.samples.labels import Column, joined_columns, objects
-from shikisa.samples.summary import ColumnChoice, Fact
+from shikisa.samples.preview import Preview
+from shikisa.samples.summary import Fact
 from shikisa.text import Text, Words, message
 
 
@@ -57,8 +58,9 @@ class Contents:
     columns: list[Column] = field(default_factory=list)
     errors: dict[int, Text] = field(default_factory=dict)
     row_notes: dict[int, Text] = field(default_factory=dict)
-    # Rows that are the mean, median, minimum or maximum of the others.
-    statistics: list[int] = field(default_factory=list)
+    # The lines of a table that hold no sample, and those that are a statistic of the others.
+    skipped: list[int] = field(default_factory=list)
+    statistic_lines: set[int] = field(default_factory=set)
 
     # What holds for the whole file.
     declared: Declaration = field(default_factory=Declaration)
@@ -71,7 +73,7 @@ class Contents:
     by_columns: bool = False
     spectra_in_columns: bool = False
     sources: list[Words] = field(default_factory=list)
-    choices: list[ColumnChoice] = field(default_factory=list)
+    preview: Preview | None = None
     notes: list[Text] = field(default_factory=list)
 
     def __len__(self) -> int:

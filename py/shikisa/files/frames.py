@@ -10,8 +10,9 @@ from shikisa.colorimetry.spectrum import check_coverage
 from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents
 from shikisa.files.options import ReadOptions
-from shikisa.files.tables.detection import names_colours, read_grid
-from shikisa.files.tables.sheet import Line
+from shikisa.files.tables.grid import Grid, Line
+from shikisa.files.tables.positions import names_colours
+from shikisa.files.tables.reading import read_grids
 
 # Places count as in the frame's CSV file, where the first row is on line 2.
 _FIRST_LINE = 2
@@ -20,7 +21,8 @@ _WAVELENGTH_RANGE = (100, 3000)
 
 def read_frame(frame: Any, options: ReadOptions) -> Contents:
     index_headings = _index_headings(frame)
-    contents = read_grid("DataFrame", _lines(frame, index_headings), options)
+    lines = list(_lines(frame, index_headings))
+    contents = read_grids([Grid("DataFrame", lines.__iter__)], options)
     if not contents.by_columns and all(column.role != "name" for column in contents.columns):
         labels = frame.index.tolist()
         contents.names = [_cell(labels[line - _FIRST_LINE]) for line in contents.places]

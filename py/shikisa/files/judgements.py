@@ -9,14 +9,19 @@ import numpy as np
 from shikisa.arrays import Array
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.settling import samples_of
-from shikisa.files.opening import read_sheet
+from shikisa.files.opening import grids_of
 from shikisa.files.options import ReadOptions
 from shikisa.files.tables.by_rows import contents_of, stated_in
-from shikisa.files.tables.layout import find_layout
-from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.layout import first_headings
+from shikisa.files.tables.positions import by_shape, under_headers
+from shikisa.files.tables.reading import read_grids
+from shikisa.files.tables.sheet import Sheet, sheet_of
+from shikisa.files.tables.sniffing import colour_sources
+from shikisa.files.tables.suggesting import suggest
 from shikisa.files.text.words import squeezed
 from shikisa.munsell.notation import tidy
 from shikisa.samples import Samples
+from shikisa.samples.preview import TableError
 from shikisa.studies.datasets import VisualData
 from shikisa.studies.tolerance import usable_rows
 from shikisa.text import Text, message, quote
@@ -65,8 +70,7 @@ def _numbers(sheet: Sheet, role: str, absent: float | None = None) -> Array:
     if column is not None:
         return sheet.numbers(column)
     if absent is None:
-        headings = tuple(quote(heading, 20) for heading in sheet.header[:12])
-        raise ShikisaError("no_column", column=role, headings=headings)
+        raise ShikisaError("no_column", column=role, headings=first_headings(sheet.header))
     return np.full(len(sheet), absent)
 
 
@@ -76,18 +80,43 @@ def _labels(sheet: Sheet, role: str) -> Array:
     return np.array([quote(tidy(cell), 30) for cell in cells])
 
 
-def _pairs(sheet: Sheet, options: ReadOptions) -> tuple[Samples, Array, Array, dict[int, Text]]:
-    contents = contents_of(sheet, find_layout(sheet, options), options, stated_in(sheet))
-    samples = samples_of(contents, options)
+def _pairs(samples: Samples) -> tuple[Array, Array, dict[int, Text]]:
+    """Return the Lab of the standards and of the samples, and the errors of either."""
     if samples.pairs is None:
-        raise ShikisaError("no_pairs")
-    errors = samples.pairs.faults | samples.faults
-    return samples, samples.pairs.lab, samples.lab, errors
+        error = ShikisaError("no_pairs")
+        preview = samples.summary.preview
+        raise TableError.showing(error, preview) if preview else error
+    return samples.pairs.lab, samples.lab, samples.pairs.faults | samples.faults
+
+
+def _panel_sheet(data: bytes, options: ReadOptions) -> Sheet:
+    """Find the table that has a column of "different". It need hold no colours."""
+    grids = [grid for grid in grids_of(data, options)[0] if grid.top]
+    grids = [grid for grid in grids if grid.title == options.sheet] or grids
+    if not grids:
+        raise ShikisaError("no_rows")
+    found = (
+        layout
+        for grid in grids
+        for layout in under_headers(grid, lambda cells: _find(cells, "different") is not None)
+    )
+    layout = next(found, None) or by_shape(grids[0])
+    sheet = sheet_of(layout, layout.data())
+    if not len(sheet):
+        raise ShikisaError("no_rows")
+    return sheet
 
 
 def read_visual(data: bytes, options: ReadOptions) -> VisualFile:
-    sheet = read_sheet(data, options, options.is_header)
-    samples, standard, sample, errors = _pairs(sheet, options)
+    grids, notes = grids_of(data, options)
+    contents = read_grids(grids, options)
+    contents.notes += notes
+    samples = samples_of(contents, options)
+    standard, sample, errors = _pairs(samples)
+    columns = samples.labels.columns
+    header = [column.heading for column in columns]
+    cells = [column.cells.tolist() for column in columns]
+    sheet = Sheet(contents.format, header, cells, samples.labels.places.tolist())
     visual, weight = _numbers(sheet, "visual"), _numbers(sheet, "weight", 1)
     readable = (visual >= 0) & (visual < 1e6) & (weight >= 0) & (weight < 1e6)
     wrong = ShikisaError("visual_cell").text
@@ -100,7 +129,7 @@ def read_visual(data: bytes, options: ReadOptions) -> VisualFile:
 
 
 def read_counts(data: bytes, options: ReadOptions) -> PanelFile:
-    sheet = read_sheet(data, options, lambda cells: _find(cells, "different") is not None)
+    sheet = _panel_sheet(data, options)
     # Two columns both headed "unsure" belong to the questions in order.
     unsure = [n for n, heading in enumerate(sheet.header) if squeezed(heading) == "unsure"]
     if len(unsure) == 1:
@@ -112,7 +141,9 @@ def read_counts(data: bytes, options: ReadOptions) -> PanelFile:
     )
     errors, lab, pairs = sheet.row_faults(), None, None
     if _find(sheet.header, "delta_e") is None and any("1" in name for name in sheet.header):
-        samples, *lab, errors = _pairs(sheet, options)
+        selection = suggest(sheet, colour_sources(sheet), options)
+        samples = samples_of(contents_of(sheet, selection, options, stated_in(sheet)), options)
+        *lab, errors = _pairs(samples)
     delta_e = _numbers(sheet, "delta_e", 0 if lab else None)
     good = usable_rows(delta_e, counts[:, :3], counts[:, 3:])
     wrong = ShikisaError("panel_counts").text

@@ -1,22 +1,21 @@
 """Open any supported file. Its bytes tell its format, and its name never does."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from shikisa.errors import ShikisaError, check_choice
+from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents
-from shikisa.files.options import IsHeader, ReadOptions
+from shikisa.files.options import ReadOptions
 from shikisa.files.size_limits import check_bytes
-from shikisa.files.tables.delimited import delimited_lines
-from shikisa.files.tables.detection import read_grid, to_sheet
+from shikisa.files.tables.delimited import text_grids
 from shikisa.files.tables.grid import Grid
-from shikisa.files.tables.layout import colour_sources, column_named
-from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.layout import column_named
+from shikisa.files.tables.reading import read_grids
 from shikisa.files.text.decoding import Decoded, decode
-from shikisa.text import Text, message, quote
+from shikisa.text import Text, message
 
 _SEARCHED_CHARACTERS = 200_000
 
@@ -168,55 +167,3 @@ def _overruled(contents: Contents, options: ReadOptions) -> Contents:
             [message(f"source.{contents.coordinates[0].space}")],
         )
     return contents
-
-
-# All below adapts grids to the older table reader, and goes with it.
-
-
-def text_grids(text: str, options: ReadOptions, is_header: IsHeader | None = None) -> list[Grid]:
-    def split() -> Any:
-        return delimited_lines(text, options.delimiter, is_header or options.is_header)
-
-    return [Grid(split()[0], lambda: split()[1])]
-
-
-def read_grids(grids: Sequence[Grid], options: ReadOptions) -> Contents:
-    found: Contents = _first(grids, options, lambda g: read_grid(g.format, g.lines(), options))
-    return found
-
-
-def read_sheet(data: bytes, options: ReadOptions, is_header: IsHeader | None) -> Sheet:
-    def read(grid: Grid) -> Sheet:
-        sheet = to_sheet(grid.format, grid.lines(), is_header)
-        if grid.title and not (is_header and is_header(sheet.header)) and not colour_sources(sheet):
-            headings = tuple(quote(h, 20) for h in sheet.header[:12])
-            raise ShikisaError("no_colours", headings=headings)
-        return sheet
-
-    grids, notes = grids_of(data, options)
-    if grids[0].format in ("CSV", "TSV"):
-        grids = text_grids(decode(data, options.encoding).text, options, is_header)
-    sheet: Sheet = _first(grids, options, read)
-    sheet.notes += notes
-    if not len(sheet):
-        raise ShikisaError("no_rows")
-    return sheet
-
-
-def _first(grids: Sequence[Grid], options: ReadOptions, read: Any) -> Any:
-    named = options.sheet if grids[0].title else None
-    if named:
-        check_choice("sheet", named, [grid.title for grid in grids])
-    refusals = []
-    for grid in (grid for grid in grids if named in (None, "", grid.title)):
-        try:
-            found = read(grid)
-        except ShikisaError as error:
-            if error.code not in ("no_rows", "no_colours", "no_column"):
-                raise
-            refusals.append(error)
-            continue
-        if others := tuple(quote(other.title) for other in grids if other is not grid):
-            found.notes.append(message("note.worksheet", sheet=quote(grid.title), others=others))
-        return found
-    raise next((error for error in refusals if error.code != "no_rows"), ShikisaError("no_rows"))

@@ -8,6 +8,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
+from shikisa.colorimetry.oklab import css_Oklab_to_XYZ
 from shikisa.colorimetry.spaces import (
     Hunter_to_XYZ,
     Lab_to_XYZ,
@@ -58,6 +59,10 @@ def _each(names: str, low: float, high: float) -> tuple[Coordinate, ...]:
     return tuple(Coordinate(name, low, high) for name in names.split())
 
 
+def _from_Oklab(values: Array, under: Condition) -> Array:
+    return css_Oklab_to_XYZ(values) @ bradford(SRGB_WHITE, under.white).T
+
+
 # Lightness may pass 100 a little, as fluorescent whites do.
 _LIGHTNESS, _Y = Coordinate("L*", 0, 120), Coordinate("Y", 0, 160)
 
@@ -95,6 +100,11 @@ SPACES = {
         lambda values, under: munsell_to_XYZ(values, under.light, under.observer),
         "HVC",
         needs_condition=False,
+    ),
+    # Like Hunter's, these are named only by a word in a heading.
+    "oklab": Space(_from_Oklab, needs_condition=False),
+    "oklch": Space(
+        lambda values, under: _from_Oklab(LCh_to_Lab(values), under), needs_condition=False
     ),
     "rgb": Space(
         lambda values, under: sRGB_to_XYZ(values / 255, under.white),

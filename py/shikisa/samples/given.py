@@ -125,7 +125,7 @@ class GivenValues:
         for rows, form, values in self.parts():
             own_XYZ, own_hvc = measure(form.space, values, wanted, form.condition)
             is_real = np.isfinite(own_XYZ).all(axis=1)
-            if form.space in (*CONDITIONAL, "screen"):
+            if form.space in (*CONDITIONAL, "screen", "oklab", "oklch"):
                 is_real &= is_possible(own_XYZ, wanted.observer)
             XYZ[rows[is_real]] = own_XYZ[is_real]
             hvc[rows[is_real]] = own_hvc[is_real]

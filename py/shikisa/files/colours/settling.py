@@ -14,11 +14,12 @@ from shikisa.files.colours.reflectances import Reflectances, refuse_other_quanti
 from shikisa.files.contents import Contents, band_columns
 from shikisa.files.opening import read_contents
 from shikisa.files.options import NO_MODE_COLUMN, ReadOptions
-from shikisa.files.tables.layout import column_named
+from shikisa.files.tables.layout import columns_named
 from shikisa.notation.spaces import CONDITIONAL
 from shikisa.samples import Samples, assemble
 from shikisa.samples.given import Form, Part
 from shikisa.samples.labels import Labels, by_row, objects
+from shikisa.samples.preview import TableError
 from shikisa.samples.summary import ReadingSummary
 from shikisa.text import Text, message
 
@@ -37,27 +38,33 @@ def read_samples(
 def samples_of(
     contents: Contents, options: ReadOptions, progress: Progress = no_progress
 ) -> Samples:
+    try:
+        return _settled(contents, options, progress)
+    except ShikisaError as error:
+        if contents.preview is None:
+            raise
+        raise TableError.showing(error, contents.preview) from None
+
+
+def _settled(contents: Contents, options: ReadOptions, progress: Progress) -> Samples:
     refuse_other_quantities(contents, options)
     spectra = checked_reflectances(contents, options) if contents.spectra else None
     conditions = Conditions(contents, options, infer_condition(contents, spectra, options))
     agreement = cross_check(contents, spectra, conditions)
     samples = _samples(contents, spectra, conditions, progress)
-    is_guess = any(note.code == "note.lab_assumed" for note in contents.notes)
-    if is_guess and not options.space and len(samples.faults) > max(2, len(samples) / 5):
-        raise ShikisaError("columns_and_space")
     labels = _with_mode_columns(samples.labels.with_notes(agreement.row_notes), options)
     summary = replace(
         samples.summary,
         findings=tuple(list_findings(contents, spectra, labels, agreement.is_confirmed)),
         notes=(*contents.notes, *agreement.notes, *_spectral_notes(spectra, samples)),
-        choices=tuple(contents.choices),
+        preview=contents.preview,
         has_chosen_modes=bool(options.mode_column),
     )
     samples = replace(samples, labels=labels, summary=summary)
     if (pair := contents.pair) is not None:
         pair_spectra = checked_reflectances(pair, options) if pair.spectra else None
         samples = replace(samples, pairs=_samples(pair, pair_spectra, conditions))
-    return _with_statistics_apart(samples, contents.statistics)
+    return _with_statistics_apart(samples, contents.statistic_lines)
 
 
 def _samples(
@@ -128,16 +135,15 @@ def _with_mode_columns(labels: Labels, options: ReadOptions) -> Labels:
     if options.mode_column in (None, "", NO_MODE_COLUMN):
         return labels
     headings = [column.heading for column in labels.columns]
-    wanted = str(options.mode_column)
-    for heading in [wanted] if wanted in headings else wanted.split(","):
-        labels = labels.with_mode_column(column_named(headings, heading.strip()))
+    for column in columns_named(headings, str(options.mode_column)):
+        labels = labels.with_mode_column(column)
     return labels
 
 
-def _with_statistics_apart(samples: Samples, rows: list[int]) -> Samples:
-    if not rows:
+def _with_statistics_apart(samples: Samples, lines: set[int]) -> Samples:
+    if not lines:
         return samples
-    is_statistic: Array = np.isin(np.arange(len(samples)), rows)
+    is_statistic: Array = np.isin(samples.labels.places, list(lines))
     return replace(samples[~is_statistic], statistics=samples[is_statistic])
 
 

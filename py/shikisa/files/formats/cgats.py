@@ -12,9 +12,12 @@ from shikisa.files.formats.cgats_tables import Table, cells_of, tables_of
 from shikisa.files.options import ReadOptions
 from shikisa.files.size_limits import check_size
 from shikisa.files.tables.by_rows import TableStatements, contents_of
+from shikisa.files.tables.grid import Line
 from shikisa.files.tables.headings import Source, named_sources
-from shikisa.files.tables.layout import colour_sources, find_layout
-from shikisa.files.tables.sheet import Line, Sheet
+from shikisa.files.tables.selection import Selection
+from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.sniffing import colour_sources
+from shikisa.files.tables.suggesting import suggest, with_labels
 from shikisa.files.text.declared import Declaration, declared_by, declared_by_white, declared_in
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.samples.modes import mode_in
@@ -75,14 +78,18 @@ def _readings(
         if stated.declared.illuminants not in ((), ("D50",)) and "xyz" in spaces:
             sources = [source for source in sources if source.space not in ("lab", "lch")]
         stated = replace(stated, declared=stated.declared.otherwise(Declaration(("D50",), ("2",))))
-    try:
-        layout = find_layout(sheet, options, sources)
-    except ShikisaError as error:
-        has_device = any(re.match(r"DEVICE_|CMY|\dCLR", name.upper()) for name in sheet.header)
-        raise (
-            ShikisaError("device_values") if error.code == "no_colours" and has_device else error
-        ) from None
-    return contents_of(sheet, layout, options, stated)
+    return contents_of(sheet, _selection(sheet, sources, options), options, stated)
+
+
+def _selection(sheet: Sheet, sources: list[Source], options: ReadOptions) -> Selection:
+    found = colour_sources(sheet, sources)
+    if found or options.columns or options.space:
+        return suggest(sheet, found, options)
+    if sheet.faults:  # each row's own error says more
+        return with_labels(sheet, Selection((), (), None, (), {}), options)
+    if any(re.match(r"DEVICE_|CMY|\dCLR", name.upper()) for name in sheet.header):
+        raise ShikisaError("device_values")
+    return suggest(sheet, found, options)
 
 
 def sheet_of(table: Table) -> Sheet:

@@ -5,14 +5,18 @@ Avantes, Cary, Shimadzu, ASD and Spectral Evolution head their columns, and are 
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
+from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents
 from shikisa.files.options import ReadOptions
 from shikisa.files.size_limits import check_lines
-from shikisa.files.tables.by_columns import Block, read_block
-from shikisa.files.tables.delimited import delimited_lines
-from shikisa.files.tables.detection import filled, find_table, read_grid
+from shikisa.files.tables.blocks import Block, suggest_roles
+from shikisa.files.tables.by_columns import read_block
+from shikisa.files.tables.delimited import text_grids
+from shikisa.files.tables.proposals import propose_split
+from shikisa.files.tables.reading import read_grids
 from shikisa.files.text.quantities import Unit, unit_in, unit_of_file
 from shikisa.files.text.words import key_and_value
 
@@ -88,21 +92,23 @@ def _read(dialect: _Dialect, text: str, marker: re.Match[str], options: ReadOpti
     titles = text[: marker.start()].split("\n")[:-1]
     # Blank lines stand in for the titles, so that every line keeps its number.
     body = re.sub(r"^>>>>>.*", "", "\n" * len(titles) + text[marker.end() :], flags=re.M)
-    lines = list(filled(delimited_lines(body, options.delimiter)[1]))
-    block = Block(
-        dialect.format,
-        list(lines),
-        titles=titles if dialect.format == "PerkinElmer" else [*filter(None, titles)],
-    )
+    grids = [replace(grid, format=dialect.format) for grid in text_grids(body, options)]
+    if not grids[0].top:
+        raise ShikisaError("no_rows")
+    proposal = propose_split(grids, options)
+    block = Block(dialect.format, list(proposal.layout.grid.filled()))
+    block.titles = titles if dialect.format == "PerkinElmer" else [*filter(None, titles)]
     dialect.interpret(block)
     block.unit = block.unit.otherwise(unit_of_file(block.titles))
     # OceanView can also write a line of wavelengths, and then a spectrum on each line.
-    if lines and len(lines[0][1]) > 50 and not isinstance(find_table("", lines, options), Block):
-        contents = read_grid(dialect.format, lines, options)
+    if proposal.is_sure and proposal.sheet and len(proposal.sheet.header) > 50:
+        contents = read_grids(grids, options)
+        contents.preview = None
         for spectra in contents.spectra:
             spectra.unit = block.unit
     else:
-        contents = read_block(block, options)
+        block.roles = suggest_roles(block, options, axis=0)
+        contents = read_block(block)
     if dialect.format == "Ocean":
         contents.default_scale, contents.small_may_be_absorbance = "percent", True
     return contents

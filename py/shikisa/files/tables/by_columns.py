@@ -1,9 +1,6 @@
 """``Contents`` from spectra that run down the page: a column of wavelengths, then their values."""
 
-import re
 from collections import defaultdict
-from dataclasses import dataclass, field
-from itertools import zip_longest
 
 import numpy as np
 
@@ -11,253 +8,131 @@ from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import is_visible
 from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents, Entry, collect
-from shikisa.files.options import ReadOptions
-from shikisa.files.size_limits import check_size
+from shikisa.files.tables.blocks import NAME_KEY, ONLY_A_UNIT, Block, unit_of
 from shikisa.files.tables.by_rows import modes_in_names
-from shikisa.files.tables.layout import column_named
 from shikisa.files.tables.other_lines import skipped_note
-from shikisa.files.tables.sheet import Line
-from shikisa.files.tables.wavelengths import (
-    in_nanometres,
-    in_order,
-    is_wavelength_heading,
-    scans,
-    wavelengths,
-)
+from shikisa.files.tables.wavelengths import in_order, scans
 from shikisa.files.text.declared import declared_in_lines
-from shikisa.files.text.quantities import SURFACE_QUANTITIES, Unit, unit_in, unit_of_file
+from shikisa.files.text.quantities import Unit, unit_in, unit_of_file
 from shikisa.files.text.words import key_and_value, squeezed
-from shikisa.notation.numbers import is_missing, numbers
+from shikisa.notation.numbers import is_missing, number
+from shikisa.samples.modes import combined, mode_in
 from shikisa.text import Text, message, quote
 
-_NEVER_A_SAMPLE = re.compile(
-    r"baseline(?:100|0)%[tr]|pixels?|chan\.?|channel|index|stdev|stddev|sd|stderr|uncertainty"
-)
-# A sample may have one of these names, so they are left out only beside a processed column.
-_BESIDE_A_SAMPLE = re.compile(r"dark|white|ref|reference|whiteref|blank|background|sample|target")
-_ONLY_A_UNIT = re.compile(
-    r"(?:%|pct|percent|1\.0|\.|[art]|abs|od|au|refl(?:ect[a-z]*)?|trans(?:mi[a-z]*)?|absorb[a-z]*"
-    r"|factor|tgt/ref|反射率|透過率|吸光度)*"
-)
-_NAME_KEY = re.compile(r"(?:sample|data)?name|sample(?:id)?|title|id|試料名|サンプル名")
-_AXIS_KEY = re.compile(r"x(?:axis)?(?:units?|mode|label)|横軸")
-_HEADING_LINES = 30
+# The labels on a scan's lines, and which lines those are.
+_Scan = tuple[tuple[str, ...], Array]
 
 
-@dataclass
-class Block:
-    """``headings`` are the lines that may name the columns. ``axis`` is the wavelengths' column."""
-
-    format: str
-    lines: list[Line]
-    axis: int = 0
-    headings: list[list[str]] = field(default_factory=list)
-    titles: list[str] = field(default_factory=list)
-    name: str = ""
-    unit: Unit = field(default_factory=Unit)
-
-
-@dataclass
-class _Column:
-    index: int
-    axis: int
-    words: list[str]
-    cells: list[str]
-    values: Array
-    unit: Unit = field(default_factory=Unit)
-
-    @property
-    def label(self) -> str:
-        return quote(" ".join(self.words), 30) or f"column {self.index + 1}"
-
-
-def block_at(format_name: str, lines: list[Line], start: int, axis: int) -> Block:
-    """Of the lines above the numbers, the last few that are as wide as the table are headings."""
-    width = max(_filled_width(cells) for _, cells in lines[start : start + 5])
-    above = [cells for _, cells in lines[:start]]
-    first = start
-    while first and start - first < _HEADING_LINES:
-        cells = above[first - 1]
-        is_labelled = any(map(is_wavelength_heading, cells[: axis + 1]))
-        fills = len(cells) >= width and (_filled_width(cells) > 1 or _is_cary(above[first:]))
-        # With one sample, a heading and a setting such as "Serial, 12" look alike.
-        is_setting = width == 2 and cells[0].strip() and not _NAME_KEY.fullmatch(squeezed(cells[0]))
-        if not is_labelled and not (
-            fills and (not is_setting or _is_cary(above[first:]) or start == 1)
-        ):
-            break
-        first -= 1
-    titles = ["\t".join(cells[:20]).strip() for cells in above[:first]]
-    return Block(format_name, lines[start:], axis, above[first:], titles)
-
-
-def _filled_width(cells: list[str]) -> int:
-    return next((n for n in range(len(cells), 0, -1) if cells[n - 1].strip()), 0)
-
-
-def _is_cary(headings: list[list[str]]) -> bool:
-    """Cary writes each sample's name above its wavelengths, and ends every line with a mark."""
-    return len(headings) == 1 and headings[0][0] == "Wavelength (nm)" and not headings[0][-1]
-
-
-def read_block(block: Block, options: ReadOptions) -> Contents:
-    width = max((len(cells) for _, cells in block.lines), default=0)
-    check_size(width, width * len(block.lines))
-    if width <= block.axis + 1:
-        raise ShikisaError("no_rows")
-    cells = list(map(list, zip_longest(*(row for _, row in block.lines), fillvalue="")))
-    axes, columns, labels = _sort_columns(block, cells)
-    said = " ".join(v for k, v in map(key_and_value, block.titles) if _AXIS_KEY.fullmatch(k))
-    nm = {
-        at: in_nanometres(axis, " ".join([said, *_above(block, at)])) for at, axis in axes.items()
-    }
-    found = {at: _labelled_scans(nm[at], labels) for at in axes}
+def read_block(block: Block) -> Contents:
+    """Read a block by its roles. Each spectrum takes the nearest wavelengths to its left."""
+    axes = block.columns("wavelength")
+    nm = {axis: block.nanometres(axis) for axis in axes}
+    labels = [block.cells[column] for column in block.columns("name")]
+    found = {axis: _labelled_scans(nm[axis], labels) for axis in axes}
     used = np.zeros(len(block.lines), bool)
     for _, points in (scan for own in found.values() for scan in own):
         used[points] = True
     unused = [block.lines[at] for at in np.flatnonzero(~used).tolist()]
     footers = ["\t".join(row[:20]).strip() for _, row in unused[:400]]
     whole = block.unit.otherwise(unit_of_file(block.titles, footers))
-    _set_units(columns)
-    kept, notes = _samples(block, columns, options)
-    title = block.name or _title_name(block.titles)
-    samples = [
-        _reading(column, nm[column.axis], points, words, whole)
-        for column in kept
-        for words, points in found[column.axis]
-    ]
+    spectra = block.columns("spectrum")
+    samples = []
+    for column, unit in zip(spectra, block.units(spectra), strict=True):
+        axis = axes[max(int(np.searchsorted(axes, column)) - 1, 0)]
+        varies = [len(set(cells)) > 1 for cells in zip(*(k for k, _ in found[axis]), strict=True)]
+        for key, points in found[axis]:
+            sample = _sample(block, column, key, varies)
+            sample.unit = sample.unit.otherwise(unit)
+            _add_spectrum(sample, block, nm[axis], points)
+            sample.unit = sample.unit.otherwise(whole)
+            samples.append(sample)
+    title = (block.name or _title_name(block.titles)) if len(samples) == 1 else ""
     for sample in samples:
-        sample.name = (
-            sample.name or (title if len(samples) == 1 else "") or f"column {sample.place}"
-        )
+        sample.name = sample.name or title or f"column {sample.place}"
     contents = collect(block.format, samples)
-    contents.by_columns, contents.modes = True, modes_in_names(contents.names)
+    contents.by_columns = True
+    if not any(contents.modes):
+        contents.modes = modes_in_names(contents.names)
     contents.declared = declared_in_lines(block.titles)
-    contents.notes = notes + ([skipped_note([line for line, _ in unused])] if unused else [])
+    contents.skipped = [line for line, _ in unused]
+    contents.notes = _left_out(block, used) + ([skipped_note(contents.skipped)] if unused else [])
     return contents
 
 
-def _above(block: Block, column: int) -> list[str]:
-    words = (row[column].strip() for row in block.headings if column < len(row))
-    return [word for word in words if word]
+def _left_out(block: Block, used: Array) -> list[Text]:
+    first_axis = block.roles.index("wavelength")
+    others = [at for at in block.columns("") if at > first_axis]
+    left_out = tuple(
+        quote(" ".join(block.words(column)), 30) or f"column {column + 1}"
+        for column in others
+        if np.isfinite(block.numbers(column)[used]).any()
+    )
+    return [message("note.columns_skipped", columns=left_out[:12])] if left_out else []
 
 
-def _sort_columns(
-    block: Block, cells: list[list[str]]
-) -> tuple[dict[int, Array], list[_Column], list[list[str]]]:
-    """The columns of wavelengths; those of values; and those that label the lines."""
-    axes, columns, labels = {block.axis: wavelengths(cells[block.axis])}, [], cells[: block.axis]
-    axis, axis_words = block.axis, _above(block, block.axis)
-    points = [at for scan in scans(axes[axis]) for at in scan.tolist()]
-    for index in range(block.axis + 1, len(cells)):
-        words, values = _above(block, index), numbers(cells[index])
-        if any(map(is_wavelength_heading, words)) or _repeats_axis(values, axes[block.axis]):
-            axis, axes[index], axis_words = index, values, words
-        elif np.isfinite(values[points]).any():
-            if all(_ONLY_A_UNIT.fullmatch(squeezed(word)) for word in words) and len(words) == 1:
-                words = [*_names_above_axis(axis_words), *words]
-            columns.append(_Column(index, axis, words, cells[index], values))
-        elif not is_missing(cells[index][0]):
-            labels.append(cells[index])
-    return axes, columns, labels
-
-
-def _names_above_axis(words: list[str]) -> list[str]:
-    return words[:1] if len(words) == 2 and is_wavelength_heading(words[1]) else []
-
-
-def _repeats_axis(values: Array, axis: Array) -> bool:
-    return bool(np.array_equal(values[:5], axis[:5]) and len(values) >= 5)
-
-
-def _labelled_scans(nm: Array, labels: list[list[str]]) -> list[tuple[list[str], Array]]:
+def _labelled_scans(nm: Array, labels: list[list[str]]) -> list[_Scan]:
     """In a long table, a name or a mode on each line says which scan the line belongs to."""
     points = np.flatnonzero(np.isfinite(nm))
-    distinct = len(set(nm[points].tolist()))
-    labels = [cells for cells in labels if len(set(cells)) <= len(points) / 5]
     groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for at in points.tolist() if labels else ():
         groups[tuple(cells[at].strip() for cells in labels)].append(at)
-    if len(groups) > 1 and distinct > 0.6 * len(points):
+    if len(groups) > 1 and len(set(nm[points].tolist())) > 0.6 * len(points):
         # One scan, so its label is a detector or a lamp; unless it changes what is measured.
-        if (
-            len({unit_in(w, symbols=len(w) > 1).quantity for key in groups for w in key} - {None})
-            > 1
-        ):
+        words = {word for key in groups for word in key}
+        if len({unit_in(word, symbols=len(word) > 1).quantity for word in words} - {None}) > 1:
             raise ShikisaError("quantity_changes")
         groups.clear()
     if not groups:
-        return [([], scan) for scan in scans(nm)]
+        return [((), scan) for scan in scans(nm)]
     return [
-        (list(filter(None, key)), np.array(members)[scan])
+        (key, np.array(members)[scan])
         for key, members in groups.items()
         for scan in scans(nm[members])
     ]
 
 
-def _unit_of(words: list[str], *, symbols: bool) -> Unit:
-    """The lowest heading is the most exact: a unit, under a word, under a name."""
-    unit = Unit()
-    for word in reversed(words):
-        unit = unit.otherwise(
-            unit_in(word, symbols=symbols and (len(word) > 1 or word is words[-1]))
-        )
-    return unit
+def _is_unit(word: str) -> bool:
+    return bool(ONLY_A_UNIT.fullmatch(squeezed(word)))
 
 
-def _set_units(columns: list[_Column]) -> None:
-    """A, T and R are quantities only where no column is headed by a mere name."""
-    symbols = all(_unit_of(column.words, symbols=True).quantity for column in columns)
-    for column in columns:
-        column.unit = _unit_of(column.words, symbols=symbols)
-
-
-def _samples(
-    block: Block, columns: list[_Column], options: ReadOptions
-) -> tuple[list[_Column], list[Text]]:
-    """The columns that are samples, and a note on those that are not."""
-    if options.columns and not options.space:
-        header = {column.index: next(iter(column.words), "") for column in columns}
-        headings = [header.get(at, "") for at in range(max(header, default=0) + 1)]
-        wanted = {column_named(headings, part) for part in options.wanted_columns}
-        return [column for column in columns if column.index in wanted], []
-    has_processed = any(column.unit.quantity in SURFACE_QUANTITIES for column in columns)
-    has_other = any(column.unit.quantity != "counts" for column in columns)
-
-    def is_sample(column: _Column) -> bool:
-        key, quantity = squeezed(next(iter(column.words), "")), column.unit.quantity
-        if _NEVER_A_SAMPLE.fullmatch(key) or (quantity == "counts" and has_other):
-            return False
-        is_beside = quantity == "emission" or (not quantity and _BESIDE_A_SAMPLE.fullmatch(key))
-        return not (has_processed and is_beside)
-
-    kept = [column for column in columns if is_sample(column)]
-    left_out = tuple(column.label for column in columns if not is_sample(column))
-    return kept, [message("note.columns_skipped", columns=left_out[:12])] if left_out else []
+def _sample(block: Block, column: int, key: tuple[str, ...], varies: list[bool]) -> Entry:
+    """Name a scan from its column's headings, or in a long table from the labels on its lines."""
+    words = block.words(column)
+    sample = Entry("", column + 1)
+    labels = list(filter(None, key))
+    if not labels:
+        names = [word for word in words if not _is_unit(word)]
+        is_quantity = block.units(block.columns("spectrum")[:50])[0].quantity if not names else None
+        sample.name = next(iter(names or ([] if is_quantity or words == ["%"] else words)), "")
+        return sample
+    sample.unit = unit_of(labels, symbols=len(labels[-1]) > 1)
+    sample.mode = combined(*(label for label in labels if mode_in(label) == label))
+    names = [label for label in labels if not _is_unit(label) and mode_in(label) != label]
+    names = names or [label for label in labels if len(label) == 1] or labels[: not sample.unit[0]]
+    # A number after the name counts its readings, so it stays out of the name.
+    varying = {label for label, own in zip(key, varies, strict=True) if own}
+    further = [name for name in names[1:] if name in varying and np.isnan(number(name))]
+    if words and not _is_unit(words[0]) and words[0].lower() != "value":
+        further.append(words[0])
+    sample.name = " ".join([*names[:1], *further])
+    headings = (" ".join(block.above(at)) or f"column {at + 1}" for at in block.columns("name"))
+    sample.columns = dict(zip(headings, key, strict=True)) if len(key) > 1 else {}
+    return sample
 
 
 def _title_name(titles: list[str]) -> str:
-    named = (value for key, value in map(key_and_value, titles) if _NAME_KEY.fullmatch(key))
+    named = (value for key, value in map(key_and_value, titles) if NAME_KEY.fullmatch(key))
     return next(filter(None, named), "")
 
 
-def _reading(column: _Column, nm: Array, points: Array, labels: list[str], whole: Unit) -> Entry:
-    unit = _unit_of(labels, symbols=len("".join(labels[-1:])) > 1).otherwise(column.unit)
-    words = labels or column.words
-    names = [word for word in words if not _ONLY_A_UNIT.fullmatch(squeezed(word))]
-    names = names or [word for word in labels if len(word) == 1]
-    name = next(iter(names or (words if not unit.quantity and words != ["%"] else [])), "")
-    if labels and column.words and not _ONLY_A_UNIT.fullmatch(squeezed(column.words[0])):
-        name = f"{name} {column.words[0]}" if column.words[0].lower() != "value" else name
-    if "%" in column.cells[points[0]]:
-        unit = unit.otherwise(Unit(scale="percent"))
-    reading = Entry(name.strip(), column.index + 1, unit=unit.otherwise(whole))
-    values = column.values[points]
+def _add_spectrum(sample: Entry, block: Block, nm: Array, points: Array) -> None:
+    cells = block.cells[sample.place - 1]
+    if "%" in cells[points[0]]:
+        sample.unit = sample.unit.otherwise(Unit(scale="percent"))
+    values = block.numbers(sample.place - 1)[points]
     for at in points[np.isnan(values) & is_visible(nm[points])].tolist():
-        if not is_missing(column.cells[at]):
-            cell = quote(column.cells[at])
-            reading.error = ShikisaError("cell", value=cell, column=f"{nm[at]:g}nm").text
-            return reading
+        if not is_missing(cells[at]):
+            sample.error = ShikisaError("cell", value=quote(cells[at]), column=f"{nm[at]:g}nm").text
+            return
     # The USGS marks a missing reading with -1.23e34.
-    reading.spectrum = in_order(nm[points], np.where(values < -1e30, np.nan, values))
-    return reading
+    sample.spectrum = in_order(nm[points], np.where(values < -1e30, np.nan, values))

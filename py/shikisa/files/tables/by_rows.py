@@ -14,24 +14,29 @@ from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents, Coordinates, Spectra, describe_bands
 from shikisa.files.options import ReadOptions
 from shikisa.files.tables.cells import read_cells
+from shikisa.files.tables.doubts import with_lightness_to_one
 from shikisa.files.tables.headings import Source
-from shikisa.files.tables.layout import Layout
+from shikisa.files.tables.selection import Selection
 from shikisa.files.tables.sheet import Sheet
-from shikisa.files.text.declared import Declaration, declared_by, declared_in_lines
+from shikisa.files.text.declared import (
+    Declaration,
+    declared_by,
+    declared_by_white,
+    declared_in_lines,
+)
 from shikisa.files.text.quantities import Unit, is_light_key, unit_in, unit_of_file
 from shikisa.files.text.spreadsheet_text import unguard
 from shikisa.files.text.words import squeezed
 from shikisa.munsell.notation import tidy
 from shikisa.samples.labels import Column, objects
 from shikisa.samples.modes import angle_mode, combined, mode_in, named_mode, specular_mode
-from shikisa.samples.summary import ColumnChoice, Fact
+from shikisa.samples.summary import Fact
 from shikisa.text import Text, Words, message, quote
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
 STANDARD_WORDS = ("standard", "std", "target", "reference", "基準", "基準色", "標準")
 _FULL_SCALE = {"rgb": (255, 255, 255), "xyz": (100, 100, 100), "xyy": (1, 1, 100)}
-_OFFERED = 30
 
 
 @dataclass(frozen=True)
@@ -48,68 +53,76 @@ def stated_in(sheet: Sheet) -> TableStatements:
     unit = unit_of_file(sheet.titles, sheet.footers[:200])
     if not unit.quantity and any(is_light_key(squeezed(h[:40])) for h in sheet.header):
         unit = Unit("emission")
-    return TableStatements(declared_in_lines(lines), unit)
+    return TableStatements(declared_in_lines(lines).otherwise(_white_in_columns(sheet)), unit)
+
+
+def _white_in_columns(sheet: Sheet) -> Declaration:
+    """Return every condition whose white stands under headings such as Xn, Yn and Zn."""
+    keys = [squeezed(heading[:20]) for heading in sheet.header]
+    for mark in "nw0":
+        if all(letter + mark in keys for letter in "xyz"):
+            cells = (sheet.columns[keys.index(letter + mark)] for letter in "xyz")
+            whites = list(dict.fromkeys(zip(*cells, strict=True)))[:8]
+            found = [declared_by_white(" ".join(white)) for white in whites]
+            lights = dict.fromkeys(name for each in found for name in each.illuminants)
+            observers = dict.fromkeys(angle for each in found for angle in each.observers)
+            return Declaration(tuple(lights), tuple(observers))
+    return Declaration()
 
 
 def contents_of(
-    sheet: Sheet, layout: Layout, options: ReadOptions, stated: TableStatements
+    sheet: Sheet, selection: Selection, options: ReadOptions, stated: TableStatements
 ) -> Contents:
-    table = _Table(sheet, layout, options, stated)
-    contents = table.colours(layout.colours)
-    if layout.standard:
-        contents.pair = table.colours((layout.standard,))
-    elif layout.colours and layout.colours[0].space in ("lab", "lch", "luv", "hunter"):
-        contents.checks = table.checks(layout.colours[0])
+    table = _Table(sheet, selection, options, stated)
+    contents = table.colours(selection.colours)
+    if selection.standard:
+        contents.pair = table.colours((selection.standard,))
+    elif selection.colours and selection.colours[0].space in ("lab", "lch", "luv", "hunter"):
+        contents.checks = table.checks(selection.colours[0])
     contents.is_standard = table.by_role("role", lambda c: tidy(c).casefold() in STANDARD_WORDS)
     contents.standards = table.by_role("standard", lambda cell: unguard(cell.strip()))
     contents.modes = table.modes()
-    sources = (*layout.found, *layout.colours, *filter(None, [layout.standard]))
-    roles: dict[int | None, str] = {at: "colour" for source in sources for at in source.columns}
-    roles |= {column: role for role, column in layout.roles.items()} | {layout.name: "name"}
+    sources = (*selection.found, *selection.read)
+    roles: dict[int, str] = {at: "colour" for source in sources for at in source.columns}
+    roles |= {column: role for role, column in selection.labels.items()}
+    roles |= dict.fromkeys(selection.names, "name")
     contents.columns = [
         Column(heading, objects(cells, 0), roles.get(at, ""))
         for at, (heading, cells) in enumerate(zip(sheet.header, sheet.columns, strict=True))
     ]
     contents.spectra_in_columns = True
-    contents.choices = [
-        ColumnChoice(_described(sheet, source), _numbered(source), source.space)
-        for source in layout.found[:_OFFERED]
-    ]
-    contents.notes = [*sheet.notes, *([] if options.columns else _other_sets(sheet, layout))]
+    is_chosen = options.columns or options.roles
+    contents.notes = [*sheet.notes, *([] if is_chosen else _other_sets(sheet, selection))]
     return contents
 
 
-def _numbered(source: Source) -> str:
-    return ",".join(str(c + 1) for c in source.columns[: 1 if source.wavelengths else 3])
-
-
-def _described(sheet: Sheet, source: Source) -> Text:
+def described(sheet: Sheet, source: Source) -> Text:
     if source.wavelengths:
         return describe_bands(np.array(source.wavelengths))
     headings = tuple(quote(sheet.header[column], 24) for column in source.columns)
     return message("words.source", space=message(f"source.{source.space}"), columns=headings)
 
 
-def _other_sets(sheet: Sheet, layout: Layout) -> list[Text]:
+def _other_sets(sheet: Sheet, selection: Selection) -> list[Text]:
     """Other colours of the same row, such as moist beside dry; not the same in another space."""
-    if not layout.colours or layout.standard:
+    if not selection.colours or selection.standard:
         return []
-    read = layout.colours[0]
+    read = selection.colours[0]
     kinds = ("munsell", "notation") if read.space in ("munsell", "notation") else (read.space,)
     others = [
         source
-        for source in layout.found
+        for source in selection.found
         if source.space in kinds and source != read and "file" not in source.tag.split()
         if source.space == read.space or source.tag != read.tag
     ]
     if not others:
         return []
-    sets: Words = tuple(_described(sheet, source) for source in others[:5])
+    sets: Words = tuple(described(sheet, source) for source in others[:5])
     column = others[0].columns[0]
     heading = sheet.header[column]
     usable = heading and "," not in heading and sheet.header.index(heading) == column
     example = quote(heading) if usable else str(column + 1)
-    return [message("note.other_sets", read=_described(sheet, read), others=sets, column=example)]
+    return [message("note.other_sets", read=described(sheet, read), others=sets, column=example)]
 
 
 def _grouped(rows: Array, keys: list[K], only: K) -> Iterable[tuple[K, Array]]:
@@ -122,31 +135,41 @@ def _grouped(rows: Array, keys: list[K], only: K) -> Iterable[tuple[K, Array]]:
     return ((key, np.array(members)) for key, members in positions.items())
 
 
+def _names(sheet: Sheet, columns: tuple[int, ...]) -> list[str]:
+    """Join the name's columns with spaces. With none, a row is called by its line's number."""
+    parts = [
+        [unguard(cell) if cell[:1] == "'" else cell for cell in map(str.strip, sheet.columns[at])]
+        for at in columns
+    ]
+    if len(parts) > 1:
+        return [" ".join(filter(None, words)) for words in zip(*parts, strict=True)]
+    return parts[0] if parts else list(map(str, sheet.lines))
+
+
 class _Table:
     def __init__(
-        self, sheet: Sheet, layout: Layout, options: ReadOptions, stated: TableStatements
+        self, sheet: Sheet, selection: Selection, options: ReadOptions, stated: TableStatements
     ) -> None:
-        self.sheet, self.layout, self.options, self.stated = sheet, layout, options, stated
-        if layout.name is None:
-            self.names = list(map(str, sheet.lines))
-        else:
-            cells = map(str.strip, sheet.columns[layout.name])
-            self.names = [unguard(cell) if cell.startswith("'") else cell for cell in cells]
+        self.sheet = sheet
+        self.selection = selection
+        self.options = options
+        self.stated = stated
+        self.names = _names(sheet, selection.names)
         lights = self.by_role("illuminant", declared_by)
         observers = self.by_role("observer", lambda cell: declared_by("", cell))
         both = map(Declaration.otherwise, observers, lights) if lights and observers else ()
         self.declared = list(both) or lights or observers
 
     def by_role(self, role: str, meaning: Callable[[str], T]) -> list[T]:
-        if role not in self.layout.roles:
+        if role not in self.selection.labels:
             return []
-        cells = self.sheet.columns[self.layout.roles[role]]
+        cells = self.sheet.columns[self.selection.labels[role]]
         known = {cell: meaning(cell) for cell in set(cells)}
         return [known[cell] for cell in cells]
 
     def modes(self) -> list[str]:
         """From columns; else from the colours' headings, the format's keywords, or the names."""
-        tag = self.layout.colours[0].tag if self.layout.colours else ""
+        tag = self.selection.colours[0].tag if self.selection.colours else ""
         whole = combined(mode_in(tag), self.stated.mode)
         specular = self.by_role("specular", specular_mode)
         general = self.by_role("mode", _mode_in_cell)
@@ -164,16 +187,17 @@ class _Table:
         contents.errors = self.sheet.row_faults()
         first_stated = next(filter(any, self.declared), Declaration())
         contents.declared = first_stated.otherwise(self.stated.declared)
-        has_spectrum: set[int] = set()
+        has_colour: set[int] = set()
         for source in sources:
             cells = read_cells(self.sheet, source)
-            errors = {row: why for row, why in cells.errors.items() if row not in has_spectrum}
+            errors = {row: why for row, why in cells.errors.items() if row not in has_colour}
             contents.errors = errors | contents.errors
-            contents.row_notes |= {r: n for r, n in cells.notes.items() if r not in has_spectrum}
-            contents.sources.append(_described(self.sheet, source))
+            contents.row_notes |= {r: n for r, n in cells.notes.items() if r not in has_colour}
+            contents.sources.append(described(self.sheet, source))
             for space, rows, values in cells.groups:
+                if source is not sources[-1]:
+                    has_colour.update(rows.tolist())
                 if source.space == "spectrum":
-                    has_spectrum.update(rows.tolist())
                     contents.spectra += self._spectra(source, rows, values)
                 elif space == "spectrum":
                     unit = Unit("reflectance", "fraction")
@@ -181,12 +205,14 @@ class _Table:
                 else:
                     if source.space in _FULL_SCALE:
                         values = self._scaled(contents, source, values, source is sources[0])
+                    elif space in ("oklab", "oklch"):
+                        values = with_lightness_to_one(values)
                     contents.coordinates += self._coordinates(source, space, rows, values)
         return contents
 
     def checks(self, beside: Source) -> list[Coordinates]:
         tag = beside.tag.replace("hunter", "").strip()
-        for source in self.layout.found:
+        for source in self.selection.found:
             if (source.space, source.tag, source.declared) == ("xyz", tag, beside.declared):
                 return [Coordinates(r, s, v) for s, r, v in read_cells(self.sheet, source).groups]
         return []
@@ -231,7 +257,10 @@ class _Table:
                 scale = Fact("fraction", "inferred")
         if is_first:
             contents.coordinate_scale = scale
-        return values * full if scale and scale.value == "fraction" else values
+        is_fraction = scale and scale.value == "fraction"
+        is_percent = scale and source.space == "rgb" and values.max(initial=0) <= 100
+        scaled: Array = values * (full if is_fraction else full / 100 if is_percent else 1)
+        return scaled
 
 
 def _mode_in_cell(cell: str) -> str:

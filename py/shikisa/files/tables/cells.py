@@ -10,8 +10,8 @@ from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import is_visible
 from shikisa.errors import ShikisaError
 from shikisa.files.tables.headings import Source
+from shikisa.files.tables.notations import as_notation
 from shikisa.files.tables.sheet import Sheet
-from shikisa.files.tables.sniffing import as_notation
 from shikisa.munsell.notation import tidy
 from shikisa.notation.numbers import is_missing, number
 from shikisa.notation.typed import Typed, read_colour

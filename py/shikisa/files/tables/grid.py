@@ -25,7 +25,10 @@ class Grid:
 
     def filled(self) -> Iterator[Line]:
         """Yield the lines that are not blank."""
-        return (line for line in self.lines() if any(map(str.strip, line[1])))
+        lines = self.lines()
+        return (
+            each for each in lines if each[1] and (each[1][0].strip() or "".join(each[1]).strip())
+        )
 
     @cached_property
     def top(self) -> list[Line]:

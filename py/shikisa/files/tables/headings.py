@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
@@ -10,10 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from shikisa.errors import ShikisaError
 from shikisa.files.text.declared import Declaration, split_heading
 from shikisa.files.text.quantities import Unit, unit_in
 from shikisa.files.text.words import squeezed
 from shikisa.notation.spaces import SPACES
+from shikisa.text import quote
 
 _LETTERS = {key: space.letters for key, space in SPACES.items() if space.letters}
 _WORDS = {"hue": "h", "value": "V", "chroma": "C", "lightness": "L", "val": "V", "chr": "C"}
@@ -35,6 +37,7 @@ _BAND_WORDS = re.compile(
     r"|吸光度|counts|irradiance|radiance|spd)?(?:nm)?(?P<mode>sc[ie])?"
 )
 _FEWEST_BANDS = 5
+_MOST_REPEATS = 8
 _ROLES = {
     "name": (
         "name|samplename|dataname|usercolou?rname|試料名|サンプル名|データ名|名前|名称|品名",
@@ -158,11 +161,61 @@ def named_sources(header: list[str]) -> list[Source]:
                 groups[tag, declared, only_munsell].append(_Coordinate(column, letter))
     sources = list(_spectra(header))
     for (tag, declared, only_munsell), coordinates in groups.items():
-        for space in ["munsell"] if only_munsell else _LETTERS:
-            if len(coordinates) >= 3 and (columns := _best_three(coordinates, _LETTERS[space])):
-                hunter = space == "lab" and re.search("hunter|ハンター", tag)
-                sources.append(Source("hunter" if hunter else space, columns, tag, declared))
+        spaces = ["munsell"] if only_munsell else _LETTERS
+        for space, columns in _sets_among(coordinates, spaces):
+            sources.append(Source(_variant(space, tag), columns, tag, declared))
     return sources
+
+
+def _sets_among(
+    coordinates: list[_Coordinate], spaces: Iterable[str]
+) -> list[tuple[str, tuple[int, ...]]]:
+    """Find each space's sets. The b of a whole L, a, b is not also the B of an R and a G."""
+    sets = [(key, own) for key in spaces for own in _sets_of_three(coordinates, _LETTERS[key])]
+    letters = dict(coordinates)
+
+    def miscased(space: str, columns: tuple[int, ...]) -> set[int]:
+        return {at for at, x in zip(columns, _LETTERS[space], strict=True) if letters[at] != x}
+
+    exact = {column for each in sets if not miscased(*each) for column in each[1]}
+    return [each for each in sets if not miscased(*each) & exact]
+
+
+def _variant(space: str, tag: str) -> str:
+    """Hunter's space and Oklab have CIELAB's letters, so only a word tells them from it."""
+    if space in ("lab", "lch") and re.search(r"\bok(?:lab|lch)?\b", tag):
+        return f"ok{space}"
+    return "hunter" if space == "lab" and re.search("hunter|ハンター", tag) else space
+
+
+def source_at(header: list[str], space: str, columns: Iterable[int]) -> Source:
+    """Make the set of some given columns. Its first heading may state its condition."""
+    own = tuple(columns)
+    return Source(space, own, declared=split_heading(header[own[0]][:80])[1])
+
+
+def band_source(header: list[str], columns: list[int]) -> Source:
+    """Make the spectrum of some given columns, from the number in each heading."""
+    bands: dict[float, int] = {}
+    for column in columns:
+        known = _band(header[column])
+        found = re.findall(r"\d{3,4}(?:\.\d+)?", header[column][:80])
+        nm = known[0] if known else float(found[0]) if len(found) == 1 else None
+        if nm is None or nm in bands:
+            raise ShikisaError("roles_band", column=column + 1, heading=quote(header[column]))
+        bands[nm] = column
+    in_order = tuple(sorted(bands))
+    return Source("spectrum", tuple(bands[nm] for nm in in_order), wavelengths=in_order)
+
+
+def _sets_of_three(coordinates: list[_Coordinate], letters: str) -> Iterator[tuple[int, ...]]:
+    """Yield a set for each time that the same three headings come."""
+    for _ in range(min(len(coordinates) // 3, _MOST_REPEATS)):
+        if not (columns := _best_three(coordinates, letters)):
+            return
+        yield columns
+        spellings = {each.letter for each in coordinates if each.column in columns}
+        coordinates = [c for c in coordinates if c.column not in columns and c.letter in spellings]
 
 
 def _best_three(coordinates: list[_Coordinate], letters: str) -> tuple[int, ...]:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shikisa.files.tables.layout import Layout
-from shikisa.files.tables.sheet import Sheet
-from shikisa.files.tables.sniffing import is_notation
+from shikisa.files.tables.notations import is_notation
+from shikisa.files.tables.selection import Selection
+from shikisa.files.tables.sheet import Sheet, is_our_export
 from shikisa.files.tables.statistics import named_statistics, true_statistics
-from shikisa.files.text.words import squeezed
+from shikisa.files.text.words import is_comment, squeezed
 from shikisa.munsell.notation import looks_like_munsell, tidy
 from shikisa.notation.numbers import is_missing, number
 from shikisa.text import Text, message
@@ -23,13 +23,7 @@ _SETTING = re.compile(
     r"(?:standard)?(?:illuminant|observer(?:angle)?)|lightsource|whitepoint|光源|視野|イルミナント"
 )
 _MAY_BE_COLOUR = re.compile(r"[/#(／]|\d ?[A-Za-z]|^\s*[NnＮ] ?\d|\d.*\d.*\d")
-# "#12" and "#b45a3c" are a name and a colour.
-COMMENT = re.compile(r"\s*(?:#+(?:\s|$)|//)")
 _LISTED = 20
-
-
-def is_comment(first_cell: str) -> bool:
-    return bool(COMMENT.match(first_cell))
 
 
 def skipped_note(lines: list[int], code: str = "note.lines_skipped") -> Text:
@@ -44,14 +38,16 @@ class OtherRows(NamedTuple):
     statistics: dict[int, str]
 
 
-def other_rows(sheet: Sheet, layout: Layout) -> OtherRows:
+def other_rows(sheet: Sheet, selection: Selection) -> OtherRows:
     """Find the rows that are no samples. One with a whole colour never goes for its name alone."""
-    if not layout.colours or {"verdict", "error"} <= {h.lower() for h in sheet.header[:8]}:
-        return OtherRows([], {})  # in our own export every row is a sample
-    named = named_statistics(sheet.columns[0]) | named_statistics(sheet.columns[layout.name or 0])
-    judge = _Judge(sheet, layout, set(named))
+    if not selection.colours or is_our_export(sheet.header):
+        return OtherRows([], {})
+    named = named_statistics(sheet.columns[0]) | named_statistics(
+        sheet.columns[selection.name or 0]
+    )
+    judge = _Judge(sheet, selection, set(named))
     colourless = [row for row in judge.unreadable if (row and row in named) or judge.is_other(row)]
-    source = layout.colours[0]
+    source = selection.colours[0]
     if not named or source.space in ("munsell", "notation"):
         return OtherRows(colourless, {})
     columns = [column for column in source.columns if np.isfinite(sheet.numbers(column)).any()]
@@ -60,10 +56,28 @@ def other_rows(sheet: Sheet, layout: Layout) -> OtherRows:
     return OtherRows(colourless, found)
 
 
+def second_header(sheet: Sheet, selection: Selection, colourless: list[int]) -> int | None:
+    """Find a row that puts other headings over the colour's columns, with numbers under it."""
+    columns = selection.colours[0].columns[:3]
+    if selection.colours[0].space in ("notation", "munsell"):
+        return None
+    is_whole = np.all([np.isfinite(sheet.numbers(column)) for column in columns], axis=0)
+    own = [squeezed(sheet.header[column]) for column in columns]
+    for row in colourless:
+        words = [tidy(sheet.columns[column][row]) for column in columns]
+        if not (is_whole[:row].any() and is_whole[row + 1 : row + 2].any()):
+            continue
+        are_headings = all(0 < len(word.split()) <= 3 and not is_missing(word) for word in words)
+        is_repeat = all(squeezed(word) in each for word, each in zip(words, own, strict=True))
+        if are_headings and len(set(words)) == len(words) and not is_repeat:
+            return row
+    return None
+
+
 class _Judge:
-    def __init__(self, sheet: Sheet, layout: Layout, totals: set[int]) -> None:
-        self.sheet, self.layout = sheet, layout
-        sources = [*layout.colours, *filter(None, [layout.standard])]
+    def __init__(self, sheet: Sheet, selection: Selection, totals: set[int]) -> None:
+        self.sheet, self.selection = sheet, selection
+        sources = selection.read
         self.colour_columns = [column for source in sources for column in source.columns]
         readable = np.zeros(len(sheet), bool)
         for source in sources:
@@ -105,7 +119,7 @@ class _Judge:
         )
 
     def _may_be_units(self, row: int, cells: list[str], words: list[str]) -> bool:
-        name = "" if self.layout.name is None else cells[self.layout.name]
+        name = "" if self.selection.name is None else cells[self.selection.name]
         return row < 2 and bool(words or not name or _UNIT.fullmatch(name))
 
     @cached_property
@@ -124,7 +138,7 @@ class _Judge:
     @cached_property
     def _names(self) -> tuple[set[str], bool]:
         """The other names less their numbers, and whether they are mostly free single words."""
-        cells = self.sheet.columns[self.layout.name or 0]
+        cells = self.sheet.columns[self.selection.name or 0]
         names = [tidy(cells[row]) for row in self.readable[:1000].tolist()]
         stems = set(map(_stem, names))
         return stems, 2 * sum(stem.isalpha() for stem in stems) > len(names)
@@ -132,7 +146,7 @@ class _Judge:
     def _is_like_a_name(self, cells: list[str], text: str) -> bool:
         if len(cells) == 1:  # a list of colours, in which only a sentence is no attempt at one
             return len(text.split()) < 4 and not text.endswith(":")
-        if self.layout.name is None or cells[self.layout.name] != text:
+        if self.selection.name is None or cells[self.selection.name] != text:
             return False
         stems, are_words = self._names
         is_code = " " not in text and any(map(str.isdigit, text))

@@ -7,8 +7,8 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import NEEDED_NM
-from shikisa.files.tables.sheet import Line
-from shikisa.files.text.words import squeezed
+from shikisa.files.tables.grid import Line
+from shikisa.files.text.words import squeezed, uncommented
 from shikisa.munsell.notation import tidy
 from shikisa.notation.numbers import number, numbers
 
@@ -33,7 +33,12 @@ class Start(NamedTuple):
 
 def is_wavelength_heading(cell: str) -> bool:
     key = len(cell) < 40 and not cell[:1].isdecimal() and squeezed(cell)
-    return bool(key and not key[0].isdecimal() and _HEADING.fullmatch(key))
+    return bool(
+        key
+        and any(map(str.isalpha, key.removeprefix("in")))
+        and not key[0].isdecimal()
+        and _HEADING.fullmatch(key)
+    )
 
 
 def wavelength(cell: str) -> float:
@@ -55,7 +60,10 @@ def cells_at(lines: list[Line], column: int) -> list[str]:
 def labelled_start(top: list[Line]) -> tuple[int, Start] | None:
     """The line that has a heading such as Wavelength, and where the numbers under it begin."""
     for at, (_, cells) in enumerate(top):
-        column = next((n for n, cell in enumerate(cells[:8]) if is_wavelength_heading(cell)), None)
+        first_cells = uncommented(cells[:8])
+        column = next(
+            (n for n, cell in enumerate(first_cells) if is_wavelength_heading(cell)), None
+        )
         if column is None or len(cells) < 2:
             continue
         below = np.isfinite(wavelengths(cells_at(top[at + 1 : at + 12], column)))

@@ -34,6 +34,7 @@ _QUANTITY_KEY = re.compile(
     r"|縦軸|測[光定]モード|測光値"
 )
 _TITLE_WORDS = {
+    "other": r"(?<![a-z])k/s(?![a-z])|kubelka",
     "absorbance": r"absorbance|absorption spectr|吸光度",
     "reflectance": r"reflectance|reflection|反射率",
     "transmittance": r"transmittance|transmission|透過率",
@@ -65,7 +66,8 @@ def unit_in(heading: str, *, symbols: bool = False) -> Unit:
     text = tidy(heading[:200]).lower()
     quantity = next((name for name, words in _PATTERNS.items() if words.search(text)), None)
     if symbols and not quantity:
-        quantity = _SYMBOLS.get(text.strip(" .()[]").replace(".", ""))
+        symbol = re.sub(r"(?<=[a-z]{2})[ _#]*\d+$", "", text.replace(".", ""))  # as in "Abs 1"
+        quantity = _SYMBOLS.get(symbol.strip(" ()[]"))
     # A name such as "tint 50%" states no scale.
     if re.search(r"(?<![\d.])(?<!\d )%|percent|(?<![a-z])pct", text):
         return Unit(quantity, "percent")

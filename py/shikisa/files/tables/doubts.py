@@ -1,0 +1,150 @@
+"""Tests of a proposed reading against the cells. One that fails is a question for the user."""
+
+import re
+
+import numpy as np
+
+from shikisa.arrays import Array
+from shikisa.colorimetry.condition import Condition
+from shikisa.colorimetry.locus import is_possible
+from shikisa.colorimetry.spaces import XYZ_to_Lab
+from shikisa.errors import ShikisaError
+from shikisa.files.tables.cells import read_cells
+from shikisa.files.tables.headings import Source
+from shikisa.files.tables.selection import Selection
+from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.sniffing import holds_hues, sampled
+from shikisa.notation.spaces import SPACES
+from shikisa.text import message, quote
+
+# Words beside a coordinate that make it another space's, or a figure worked out from colours.
+_FOREIGN_WORD = re.compile(
+    r"hs[lvbi]|hwb|cmyk?|j(?:ab|ch|zazbz)|(?:cie)?cam|ucs|din|ipt|lchuv|uv|lin(?:ear)?|adobe"
+    r"|prophoto|aces|raw|opencv|norm(?:ali[sz]ed)?|scaled|log|slope|ratio|cv|range|change|sem|ci"
+)
+_FOREIGN_TITLE = re.compile(r"\bok ?l(?:ab|ch)\b|hunter l[, ]*a[, ]*b\b", re.IGNORECASE)
+_WITH_LIGHTNESS = ("lab", "lch", "luv", "hunter")
+_DAYLIGHT = Condition("D65", 2)
+# In ΔE*ab. A screen colour made from a measurement under any light is nearer to it than this.
+_ANOTHER_COLOUR = 25.0
+_ENOUGH_ROWS = 4
+
+
+def is_empty(sheet: Sheet, source: Source) -> bool:
+    if source.space in ("notation", "munsell"):
+        return not sampled(sheet.columns[source.columns[len(source.columns) == 4]])
+    return not any(np.isfinite(sheet.numbers(column)).any() for column in source.columns[::-1])
+
+
+def doubt_about(sheet: Sheet, source: Source) -> ShikisaError | None:
+    """Return a question if the headings or the cells speak against a set of colours."""
+    if source.space in ("notation", "spectrum"):
+        return None
+    if word := _foreign_word(sheet, source):
+        return question("doubt_word", sheet, source, word=quote(word))
+    if source.space == "munsell":
+        has_hues = len(source.columns) == 4 or holds_hues(sheet.columns[source.columns[0]])
+        return None if has_hues else question("doubt_values", sheet, source)
+    values = _whole_rows(sheet, source)
+    if not len(values):
+        return None
+    if source.space == "rgb" and _may_be_percent(values, sheet.columns[source.columns[0]][0]):
+        return question("doubt_rgb_scale", sheet, source)
+    is_tiny = source.space in _WITH_LIGHTNESS and 0 < np.abs(values[:, :2]).max() <= 1
+    possible = share_possible(source.space, values)
+    if is_tiny or possible == 0 or (possible < 0.5 and len(values) >= _ENOUGH_ROWS):
+        return question("doubt_values", sheet, source)
+    return None
+
+
+def question(code: str, sheet: Sheet, source: Source, **fields: str) -> ShikisaError:
+    headings = tuple(quote(sheet.header[column], 24) for column in source.columns)
+    return ShikisaError(code, space=message(f"source.{source.space}"), columns=headings, **fields)
+
+
+def doubt_about_selection(sheet: Sheet, selection: Selection) -> ShikisaError | None:
+    """Test the chosen colours, each alone and against the table's other sets."""
+    for source in filter(None, (selection.colours[0], selection.standard)):
+        if doubt := doubt_about(sheet, source):
+            return doubt
+    chosen = selection.colours[0]
+    if selection.standard:
+        has_third = any(each.space == chosen.space and each.tag == "3" for each in selection.found)
+        return question("doubt_sets", sheet, chosen) if has_third else None
+    on_screen = (each for each in selection.found if each.space == "rgb" and each.tag == chosen.tag)
+    if chosen.space in _WITH_LIGHTNESS and (other := next(on_screen, None)):
+        return _disagreement(sheet, chosen, other)
+    return None
+
+
+def doubt_about_bare_lab(sheet: Sheet, source: Source) -> ShikisaError | None:
+    """Three numbers with no heading are CIELAB only if they look like nothing else."""
+    values = _whole_rows(sheet, source)
+    if not len(values) or doubt_about(sheet, source):
+        return ShikisaError("columns_and_space")
+    is_faulty = (1 - share_possible("lab", values)) * len(values) > max(2, len(values) / 5)
+    is_positive = len(values) >= 3 and values.min() >= 0
+    is_like_rgb = is_positive and not (values % 1).any() and values.max() > 100
+    # X and Y rise together, as R and G do. L* and a* have no reason to.
+    is_like_xyz = is_positive and np.ptp(values[:, :2], axis=0).min() > 20
+    is_like_xyz = is_like_xyz and np.corrcoef(values[:, :2].T)[0, 1] > 0.8
+    return ShikisaError("columns_and_space") if is_faulty or is_like_rgb or is_like_xyz else None
+
+
+def share_possible(space: str, values: Array) -> float:
+    """Return the share of (n, 3) values that are in range, and are colours that can exist."""
+    in_range = ~SPACES[space].out_of_range(values).any(axis=1)
+    if space == "rgb":
+        return float(in_range.mean())
+    if space.startswith("ok"):
+        values = with_lightness_to_one(values)
+    with np.errstate(all="ignore"):
+        XYZ = SPACES[space].to_XYZ(values, _DAYLIGHT)
+        return float((in_range & np.isfinite(XYZ).all(axis=1) & is_possible(XYZ, 2)).mean())
+
+
+def with_lightness_to_one(values: Array) -> Array:
+    """Oklab's lightness is also written in percent."""
+    return values / (100, 1, 1) if values[:, 0].max(initial=0) > 1.5 else values
+
+
+def looks_like_spectra(values: Array) -> bool:
+    """Tell whether (points, columns) readings change little from one point to the next."""
+    values = values[:, np.isfinite(values).all(axis=0)]
+    if not values.size or len(values) < 15:
+        return True
+    steps = np.median(np.abs(np.diff(values, axis=0)), axis=0)
+    allowed = np.maximum(0.5 * values.std(axis=0), 0.1 * np.abs(values.mean(axis=0)))
+    return bool((steps <= allowed).mean() >= 0.5)
+
+
+def _foreign_word(sheet: Sheet, source: Source) -> str:
+    words = [word for word in source.tag.split() if _FOREIGN_WORD.fullmatch(word)]
+    if source.space in ("lab", "lch") and "*" not in sheet.header[source.columns[0]]:
+        words += _FOREIGN_TITLE.findall(" ".join(sheet.titles))
+    return next(iter(words), "")
+
+
+def _whole_rows(sheet: Sheet, source: Source) -> Array:
+    values = np.column_stack([sheet.numbers(column) for column in source.columns])
+    whole: Array = values[np.isfinite(values).all(axis=1)]
+    return whole
+
+
+def _may_be_percent(values: Array, first_cell: str) -> bool:
+    return bool(1.25 < values.max() <= 100 and (values % 1).any() and "%" not in first_cell)
+
+
+def _disagreement(sheet: Sheet, chosen: Source, rgb: Source) -> ShikisaError | None:
+    labs = np.full((2, len(sheet), 3), np.nan)
+    for lab, source in zip(labs, (chosen, rgb), strict=True):
+        _, rows, values = read_cells(sheet, source).groups[0]
+        if source is rgb and not 100 < values.max(initial=0) <= 255:
+            return None  # it is on some other scale
+        with np.errstate(all="ignore"):
+            XYZ = SPACES[source.space].to_XYZ(values, _DAYLIGHT)
+            lab[rows] = XYZ_to_Lab(XYZ, _DAYLIGHT.white)
+    gaps = np.linalg.norm(labs[0] - labs[1], axis=1)
+    gaps = gaps[np.isfinite(gaps)]
+    is_apart = len(gaps) >= _ENOUGH_ROWS and np.median(gaps) > _ANOTHER_COLOUR
+    return question("doubt_disagree", sheet, chosen) if is_apart else None
