@@ -99,6 +99,8 @@ def _is_comma_unclear(whole: Proposal, split: Proposal) -> bool:
     """In "7,5YR 4/4" the comma may be a decimal mark, or may follow sample 7."""
     if whole.fit != split.fit or len(whole.layout.first_lines[0][1]) > 1:
         return False
+    if whole.layout.header_rows > split.layout.header_rows:
+        return False
     # A header settles it, unless it reads as prose, which has a space after its comma.
     headings = [heading for row in split.layout.header for heading in row[1:]]
     return not any(heading[:1] != " " or says_colour(heading) for heading in headings)
