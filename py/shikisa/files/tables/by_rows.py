@@ -272,6 +272,7 @@ def _mode_in_cell(cell: str) -> str:
 def modes_in_names(names: list[str]) -> list[str]:
     """A name such as "Lot 2 SCE" states its mode, where nothing else does."""
     pattern = re.compile(r"(?<![A-Za-z])SC[IE](?![A-Za-z])")
-    if not pattern.search("\n".join(names)):
+    joined = "\n".join(names)
+    if "SC" not in joined or not pattern.search(joined):
         return []
     return [found[0] if len(found := pattern.findall(name)) == 1 else "" for name in names]

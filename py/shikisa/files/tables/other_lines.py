@@ -42,9 +42,9 @@ def other_rows(sheet: Sheet, selection: Selection) -> OtherRows:
     """Find the rows that are no samples. One with a whole colour never goes for its name alone."""
     if not selection.colours or is_our_export(sheet.header):
         return OtherRows([], {})
-    named = named_statistics(sheet.columns[0]) | named_statistics(
-        sheet.columns[selection.name or 0]
-    )
+    named: dict[int, str] = {}
+    for column in sorted({0, selection.name or 0}):
+        named |= named_statistics(sheet.columns[column])
     judge = _Judge(sheet, selection, set(named))
     colourless = [row for row in judge.unreadable if (row and row in named) or judge.is_other(row)]
     source = selection.colours[0]

@@ -80,7 +80,7 @@ def over_notations(grid: Grid) -> Layout | None:
     for first in plain:
         cells = top[first][1]
         column = next((at for at, cell in enumerate(cells[:200]) if is_notation(cell)), None)
-        if column is None or (len(cells) == 1 and _is_only_numbers(cells[0])):
+        if column is None or (len(cells) == 1 and is_only_numbers(cells[0])):
             continue
         above = [at for at in plain if at < first and "".join(top[at][1][column:][:1]).strip()]
         if not above:
@@ -90,7 +90,7 @@ def over_notations(grid: Grid) -> Layout | None:
     return None
 
 
-def _is_only_numbers(line: str) -> bool:
+def is_only_numbers(line: str) -> bool:
     """Such a line has not been split into its cells."""
     return not line.strip("0123456789 .,;|+-") or "\t" in line or ";" in line.rstrip("; ")
 

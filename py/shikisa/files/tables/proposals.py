@@ -202,7 +202,8 @@ def _by_rows(layout: Layout, evidence: Evidence, options: ReadOptions) -> Propos
     sheet = sheet_of(layout, layout.first_lines)
     if not len(sheet):
         return Proposal(layout, evidence, doubt=ShikisaError("no_rows"), sheet=sheet)
-    found = colour_sources(sheet)
+    is_unsplit = len(sheet.header) == 1 and positions.is_only_numbers(sheet.columns[0][0])
+    found = [] if is_unsplit and not layout.header_rows else colour_sources(sheet)
     is_chosen = bool(options.roles or options.columns or options.space)
     bare = None if found or layout.header_rows else _bare_lab(sheet, options)
     try:

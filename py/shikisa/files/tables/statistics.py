@@ -5,6 +5,7 @@ The name alone never decides, since a lot may be called SD. The numbers must be 
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from string import digits
 
 import numpy as np
 
@@ -34,17 +35,18 @@ _STATISTICS: dict[str, tuple[str, list[Callable[[Array], Array]]]] = {
 # These are colours themselves, so one of them can be named as the standard.
 COLOUR_STATISTICS = ("mean", "median", "minimum", "maximum")
 _NAME = re.compile(
-    rf"^[ \t]*(?:{'|'.join(f'(?P<{key}>{words})' for key, (words, _) in _STATISTICS.items())})"
-    r"[ \t]*:?[ \t]*$",
-    re.IGNORECASE | re.MULTILINE,
+    rf"[ \t]*(?:{'|'.join(f'(?P<{key}>{words})' for key, (words, _) in _STATISTICS.items())})"
+    r"[ \t]*:?[ \t]*",
+    re.IGNORECASE,
 )
 
 
 def named_statistics(names: Sequence[str]) -> dict[int, str]:
     """Return the rows whose name is that of a statistic, and which it is."""
-    if not _NAME.search("\n".join(names)):
-        return {}
-    matches = ((row, _NAME.fullmatch(name)) for row, name in enumerate(names))
+    # Most names end in a digit, and no statistic's does.
+    matches = (
+        (row, _NAME.fullmatch(name)) for row, name in enumerate(names) if name[-1:] not in digits
+    )
     return {row: str(match.lastgroup) for row, match in matches if match}
 
 
