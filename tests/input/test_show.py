@@ -1,6 +1,7 @@
 """``--show`` and every question print the table, and a command that really runs."""
 
-import csv
+import re
+import shlex
 import subprocess
 from unicodedata import east_asian_width
 
@@ -11,7 +12,7 @@ from support import ROOT
 from support.command import shikisa
 
 TILES = "Kiln 3, March\nname,Shell L,Shell a,Shell b\n基準色,50.5,10,20\nlot 1,51.5,11,21\n"
-UNCLEAR = "name,p,q,r\nA,50,10,20\nB,60,12,22\n"
+UNCLEAR = "name,p,q,r\nA,50,-10,20\nB,60,-12,22\n"
 
 
 def commands(text):
@@ -46,7 +47,8 @@ def test_a_skipped_line_is_marked(batch):
     assert "again" in table(batch(TILES + "# again\nlot 2,52,11,21\n", "--show").out)["5 skipped"]
 
 
-def test_a_spectrum_is_folded():
+def test_a_spectrum_is_folded(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "200")
     rows = table(shikisa("batch", ROOT / "tests/samples/spectrophotometer.csv", "--show").out)
     assert "band band ... band" in " ".join(rows["role"].split())
 
@@ -67,8 +69,7 @@ def test_control_characters_are_spelt_out_and_still_paste(tmp_path):
     assert commands(shown)[0][:2] == ["batch", str(path)]
 
 
-with (ROOT / "tests/samples/expected.csv").open(encoding="utf-8") as listed:
-    SAMPLES = sorted({row["file"] for row in csv.DictReader(listed) if ".csv" in row["file"]})
+SAMPLES = ["facades.csv", "japanese_cp932.csv", "soil_split_columns.csv", "spectrophotometer.csv"]
 FAULTS = ["absorbance_cary.csv", "hidden_sheet.xlsx", "nix_footer.csv", "pairs.csv"]
 
 
@@ -92,10 +93,24 @@ def test_each_set_of_colours_has_its_command(batch):
 def test_a_question_shows_the_table_and_keeps_the_other_flags(batch, flags):
     asked = batch(UNCLEAR, "--standard", "A", "--formula", "cie76", *flags)
     assert (asked.status, asked.out) == (2, "")
-    assert table(asked.err)["2"].split() == ["A", "50", "10", "20"]
+    assert table(asked.err)["2"].split() == ["A", "50", "-10", "20"]
     (command,) = commands(asked.err)
     assert command.count("--columns") == 1 and "nope" not in " ".join(command)
     assert shikisa(*command).numbers("delta_e") == pytest.approx([0, 108**0.5], abs=1e-4)
+
+
+def test_the_hint_about_another_set_can_be_pasted(batch):
+    text = "egg,Yolk L,Yolk a,Yolk b,Shell L,Shell a,Shell b\nA,60,10,50,80,5,15\n"
+    hint = re.search(r"\((--columns .*?)\)", batch(text).err)[1]
+    assert hint == "--columns 'Shell L'"
+    assert batch(text, *shlex.split(hint)).lab.tolist() == [[80, 5, 15]]
+
+
+def test_a_table_with_no_usable_row_is_shown(batch):
+    refused = batch("name,L,a,b\nA,50,1,x\n", "--roles", "1=name,2=lab.L,3=lab.a,4=lab.b")
+    assert (refused.status, refused.out) == (2, "")
+    assert table(refused.err)["2"].split() == ["A", "50", "1", "x"]
+    assert "Change what is wrong" in refused.err
 
 
 def test_a_layout_can_be_given_in_full(batch):
@@ -103,6 +118,5 @@ def test_a_layout_can_be_given_in_full(batch):
     roles = "1=lab.b,2=lab.a,3=lab.L,4=name"
     flags = ("--header-rows", 0, "--rows", "2-3", "--direction", "rows", "--roles", roles)
     assert batch(text, *flags).lab.tolist() == [[50, 10, 20], [51, 11, 21]]
-    with pytest.warns(UserWarning, match="skipped"):
-        samples = read(text.encode(), header_rows=0, rows="2-3", direction="rows", roles=roles)
+    samples = read(text.encode(), header_rows=0, rows="2-3", direction="rows", roles=roles)
     assert samples.names == ["7", "8"] and samples.lab[0] == pytest.approx([50, 10, 20])

@@ -126,7 +126,7 @@ def add_read_options(parser: ArgumentParser, *, show: bool = True) -> None:
     )
     add("--columns", help="These columns hold the colour: headings or numbers from 1, as 2,3,4.")
     add("--space", choices=SPACES, help="The colour's columns are in this space.")
-    add("--name-column", metavar="COLUMN", help="This column holds the samples' names.")
+    add("--name-column", metavar="COLUMN", help="This column, or these, as 1,2, hold the names.")
     add(
         "--mode-column",
         metavar="COLUMN",

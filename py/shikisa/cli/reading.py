@@ -23,6 +23,7 @@ _REMEDIES = {
 }
 # Each of these says where the colour is, so a new choice of columns replaces them all.
 _COLOUR_OPTIONS = ("columns", "space", "roles")
+_MOST_OTHER_SETS = 5
 
 
 class Asked(Exception):
@@ -36,7 +37,10 @@ def asking(arguments: Namespace) -> Iterator[None]:
         yield
     except TableError as error:
         warn(error.text, arguments.language)
-        for line in ("", *_table_and_commands(error.preview, arguments, is_sure=False)):
+        # Any other error would only come again from the same reading.
+        is_question = error.code.startswith("doubt_") or "columns" in error.preview.options
+        invitation = "likeliest" if is_question else "mend"
+        for line in ("", *_table_and_commands(error.preview, arguments, invitation)):
             print(line, file=sys.stderr)
         raise Asked from None
 
@@ -65,7 +69,7 @@ def show_reading(arguments: Namespace) -> None:
     for words in (*findings, *_checks(samples.findings), *notes):
         show(words, arguments.language)
     if preview := samples.summary.preview:
-        print("", *_table_and_commands(preview, arguments, is_sure=True), sep="\n")
+        print("", *_table_and_commands(preview, arguments, "fix"), sep="\n")
 
 
 def _read(arguments: Namespace) -> Samples:
@@ -98,19 +102,18 @@ def _checks(findings: list[Finding]) -> Iterator[Text]:
         yield message("command.check", findings=said, remedy=remedy)
 
 
-def _table_and_commands(preview: Preview, arguments: Namespace, *, is_sure: bool) -> Iterator[str]:
+def _table_and_commands(preview: Preview, arguments: Namespace, invitation: str) -> Iterator[str]:
     language = arguments.language
     yield from preview_lines(preview, language)
     yield ""
     options = preview.options
-    invitation = "fix" if is_sure else "likeliest"
     if not options.keys() & {"columns", "roles"}:
         invitation = "choose"
         options = options | {"columns": "COLUMNS", "space": "SPACE"}
     yield spelt(message(f"command.{invitation}"), language)
     yield "  " + _command(arguments.typed, options)
     layout = {name: value for name, value in options.items() if name not in _COLOUR_OPTIONS}
-    for other in preview.other_sets:
+    for other in preview.other_sets[:_MOST_OTHER_SETS]:
         yield spelt(message("command.other_set", label=other.label), language)
         chosen = {"columns": other.columns, "space": other.space}
         yield "  " + _command(arguments.typed, layout | chosen)

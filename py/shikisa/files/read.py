@@ -71,7 +71,7 @@ def read(
     Parameters
     ----------
     source : path, bytes, open file or pandas.DataFrame
-        CSV, xlsx, CGATS, QTX, CxF or any other format of ``docs/files.md``. A DataFrame's index
+        CSV, xlsx, JSON, CGATS, CxF or any other format of ``docs/files.md``. A DataFrame's index
         gives the names or the wavelengths.
     illuminant : str, Spectrum or path, optional
         The light to work under. By default the file's own, else C.
@@ -82,9 +82,10 @@ def read(
     columns : str or sequence, optional
         The colour's columns, by heading or by number from 1.
     space : str, optional
-        What those columns hold: spectrum, lab, lch, xyz, xyy, luv, hunter, munsell, notation, rgb.
+        What those columns hold: spectrum, lab, lch, xyz, xyy, luv, hunter, oklab, oklch,
+        munsell, notation or rgb.
     name_column : str or int, optional
-        The column of the samples' names.
+        The column of the samples' names, or several with commas between.
     quantity : {"reflectance", "transmittance", "absorbance"}, optional
         What the file's spectra measure.
     scale : {"percent", "fraction"}, optional

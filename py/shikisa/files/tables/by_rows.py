@@ -31,7 +31,7 @@ from shikisa.munsell.notation import tidy
 from shikisa.samples.labels import Column, objects
 from shikisa.samples.modes import angle_mode, combined, mode_in, named_mode, specular_mode
 from shikisa.samples.summary import Fact
-from shikisa.text import Text, Words, message, quote
+from shikisa.text import Text, Words, message, quote, shell_word
 
 K = TypeVar("K", bound=Hashable)
 T = TypeVar("T")
@@ -121,7 +121,8 @@ def _other_sets(sheet: Sheet, selection: Selection) -> list[Text]:
     column = others[0].columns[0]
     heading = sheet.header[column]
     usable = heading and "," not in heading and sheet.header.index(heading) == column
-    example = quote(heading) if usable else str(column + 1)
+    is_plain = quote(heading) == heading and not heading.startswith("-")
+    example = shell_word(heading) if usable and is_plain else str(column + 1)
     return [message("note.other_sets", read=described(sheet, read), others=sets, column=example)]
 
 
