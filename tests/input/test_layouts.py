@@ -126,6 +126,7 @@ def test_oklab_columns_are_the_colours_that_a_peer_means(space, headings, full_l
         ("n,linear R,linear G,linear B\nA,120,40,30\n", "doubt_word"),
         ("n,L1,a1,b1,L2,a2,b2,L3,a3,b3\nA,50,1,2,51,1,2,52,1,2\n", "doubt_sets"),
         ("n,L,a,b\nA,50,1,2\nn,pH,EC,clay\nA,7,1,20\n", "doubt_second_table"),
+        ("p,q,r\n50,10,20\n60,12,22\n", "no_colours"),
         ("10.2,9.1,5.5\n41.0,43.2,50.1\n70.5,74.0,80.3\n", "columns_and_space"),
     ],
 )

@@ -202,8 +202,7 @@ def _by_rows(layout: Layout, evidence: Evidence, options: ReadOptions) -> Propos
     sheet = sheet_of(layout, layout.first_lines)
     if not len(sheet):
         return Proposal(layout, evidence, doubt=ShikisaError("no_rows"), sheet=sheet)
-    is_unsplit = len(sheet.header) == 1 and positions.is_only_numbers(sheet.columns[0][0])
-    found = [] if is_unsplit and not layout.header_rows else colour_sources(sheet)
+    found = [] if _is_unsplit(sheet) else colour_sources(sheet)
     is_chosen = bool(options.roles or options.columns or options.space)
     bare = None if found or layout.header_rows else _bare_lab(sheet, options)
     try:
@@ -223,6 +222,13 @@ def _by_rows(layout: Layout, evidence: Evidence, options: ReadOptions) -> Propos
     layout = replace(layout, roles=selection.roles(len(sheet.header)))
     proposal = Proposal(layout, evidence, _fit(sheet, selection), doubt, sheet, selection)
     return _unread(proposal, sheet, options) if bare and doubt else proposal
+
+
+def _is_unsplit(sheet: Sheet) -> bool:
+    """Three numbers in a lone column are a typed Lab only under a heading that says so."""
+    if len(sheet.header) > 1 or not positions.is_only_numbers(sheet.columns[0][0]):
+        return False
+    return not re.fullmatch(r"(?:cie)?l\*?a\*?b\*?|colou?r|色", sheet.header[0], re.IGNORECASE)
 
 
 def _bare_lab(sheet: Sheet, options: ReadOptions) -> Source | None:
