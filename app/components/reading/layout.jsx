@@ -6,12 +6,14 @@ import { PreviewTable } from "./preview-table.jsx";
 import { spellRoles, withRole } from "./roles.js";
 
 const USUAL_HEADER_ROWS = 3;
+const MOST_OTHER_SETS = 4;
 
 /**
  * A table's preview, with the controls that say where its data is and what its columns are.
- * @param {{of: Core.Preview, otherSets: Core.OtherSet[], file: import("./options.js").FileOptions}} props
+ * @param {{of: Core.Preview, otherSets: Core.OtherSet[], file: import("./options.js").FileOptions,
+ *   result: Children, children: Children}} props
  */
-export function Layout({ of: preview, otherSets, file: { options, change } }) {
+export function Layout({ of: preview, otherSets, file: { options, change }, result, children }) {
   // A chosen role shows at once, so that a second choice can build on it before the reply comes.
   const [draft, setDraft] = useState({ text: "", roles: preview.roles });
   const roles = draft.text && draft.text === options.roles ? draft.roles : preview.roles;
@@ -30,7 +32,7 @@ export function Layout({ of: preview, otherSets, file: { options, change } }) {
     const next = withRole(roles, columns, role, preview);
     const text = spellRoles(next);
     setDraft({ text, roles: next });
-    change({ ...fixed, roles: text });
+    change({ ...fixed, roles: text, scale: preview.options.scale ?? options.scale });
   }
   /** @param {number} line */
   function startAt(line) {
@@ -46,20 +48,25 @@ export function Layout({ of: preview, otherSets, file: { options, change } }) {
   return (
     <>
       <PreviewTable of={preview} roles={roles} onRole={setRole} onStart={startAt} />
-      <p class="hint">{t("ui.read.hint")}</p>
-      {otherSets.map(({ colours: { label, columns, space }, paired_roles }) => (
-        <div key={columns} class="row other-set">
-          <span>{t("ui.read.other_set", { label: translate(label) })}</span>
-          <button type="button" onClick={() => change({ ...fixed, columns, space })}>
-            {t("ui.read.instead")}
-          </button>
-          {paired_roles && (
-            <button type="button" onClick={() => change({ ...fixed, roles: paired_roles })}>
-              {t("ui.read.side_by_side")}
+      <div class="spread wrap">
+        <p class="hint">{t("ui.read.hint")}</p>
+        {result}
+      </div>
+      {otherSets
+        .slice(0, MOST_OTHER_SETS)
+        .map(({ colours: { label, columns, space }, paired_roles }) => (
+          <div key={columns} class="row other-set">
+            <span>{t("ui.read.other_set", { label: translate(label) })}</span>
+            <button type="button" onClick={() => change({ ...fixed, columns, space })}>
+              {t("ui.read.instead")}
             </button>
-          )}
-        </div>
-      ))}
+            {paired_roles && (
+              <button type="button" onClick={() => change({ ...fixed, roles: paired_roles })}>
+                {t("ui.read.side_by_side")}
+              </button>
+            )}
+          </div>
+        ))}
       <div class="controls">
         {preview.sheets.length > 1 && (
           <Select
@@ -95,6 +102,7 @@ export function Layout({ of: preview, otherSets, file: { options, change } }) {
           options={["rows", "columns"].map((key) => [key, t(`ui.read.direction.${key}`)])}
           onChange={(next) => change({ ...afresh, direction: next })}
         />
+        {children}
       </div>
     </>
   );

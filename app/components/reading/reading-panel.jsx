@@ -1,16 +1,18 @@
 // How a file was read: a line when that is sure, and the table with a question when it is not.
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { forgetLayout, keepLayout } from "../../state/layouts.js";
 import { t, translate } from "../../strings/index.js";
 import { FileFacts, Origin } from "./file-facts.jsx";
 import { Layout } from "./layout.jsx";
 import { blank, COLUMN_OPTIONS, NO_READ_OPTIONS } from "./options.js";
 
-const BRIEF_FINDINGS = ["label.format", "field.standard", "label.colours"];
+const BRIEF_FINDINGS = ["field.standard", "label.colours", "label.format"];
 
 /** What was read, and what had to be assumed. @param {{of: Core.Reading}} props */
 function Brief({ of: { findings, facts, other_sets } }) {
-  const read = findings.filter(({ label }) => BRIEF_FINDINGS.includes(label.code));
+  const read = BRIEF_FINDINGS.flatMap((code) =>
+    findings.filter(({ label }) => label.code === code),
+  );
   const assumed = Object.values(facts).filter((fact) => fact.assumed && fact.value);
   return (
     <>
@@ -27,10 +29,11 @@ function Brief({ of: { findings, facts, other_sets } }) {
 
 /**
  * Give it the file's origin as its key. ``isCurrent`` says that the reading is for these options.
- * @param {{of: Core.Reading | null | undefined, isCurrent: boolean, open?: boolean,
+ * ``children`` show the result beside the table, where it is in sight during a correction.
+ * @param {{of: Core.Reading | null | undefined, isCurrent: boolean, open?: boolean, children?: Children,
  *   file: import("./options.js").FileOptions}} props
  */
-export function ReadingPanel({ of: given, isCurrent, open, file }) {
+export function ReadingPanel({ of: given, isCurrent, open, file, children }) {
   const { options, owner, isLaidOut, change } = file;
   const last = useRef({ reading: given, preview: given?.preview }).current;
   // The table stays in sight through a choice that cannot be read at all.
@@ -45,7 +48,7 @@ export function ReadingPanel({ of: given, isCurrent, open, file }) {
   }, [needsLook]);
 
   const corrected = isCurrent && isLaidOut && owner.isCorrected ? given?.layout : null;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!corrected) return;
     keepLayout(corrected, owner.kept);
     owner.kept = corrected;
@@ -56,8 +59,9 @@ export function ReadingPanel({ of: given, isCurrent, open, file }) {
   const facts = Object.entries(reading.facts);
   const isAsked = (/** @type {[string, Core.Finding]} */ [, fact]) => fact.assumed && !fact.value;
   const hasOptions = Object.values(options).some(Boolean);
-  function confirm() {
-    change({ ...blank(COLUMN_OPTIONS), ...preview?.options });
+  /** @param {Params} [changes] */
+  function confirm(changes) {
+    change({ ...blank(COLUMN_OPTIONS), ...preview?.options, ...changes });
     setOpen(false);
   }
   function startAgain() {
@@ -68,13 +72,21 @@ export function ReadingPanel({ of: given, isCurrent, open, file }) {
     <div class={reading.can_confirm ? "notice question" : "notice problem"} role="alert">
       <p>{translate(question)}</p>
       {reading.can_confirm && (
-        <button type="button" class="primary" disabled={!isCurrent} onClick={confirm}>
+        <button type="button" class="primary" disabled={!isCurrent} onClick={() => confirm()}>
           {t("ui.read.confirm")}
         </button>
       )}
-      <FileFacts facts={facts.filter(isAsked)} preview={null} file={file} />
+      {question.code === "error.doubt_rgb_scale" ? (
+        <button type="button" disabled={!isCurrent} onClick={() => confirm({ scale: "" })}>
+          {t("ui.read.to_255")}
+        </button>
+      ) : (
+        <FileFacts facts={facts.filter(isAsked)} preview={null} file={file} />
+      )}
     </div>
   );
+  const settled = facts.filter((fact) => !isAsked(fact));
+  const factMenus = <FileFacts facts={settled} preview={preview ?? null} file={file} />;
   if (!preview && !findings.length && !hasOptions) return asking;
   return (
     <section class="card file-reading" aria-label={t("ui.read.title")}>
@@ -84,7 +96,7 @@ export function ReadingPanel({ of: given, isCurrent, open, file }) {
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
-        <b>{t("ui.read.title")}</b>
+        <b>{t(question ? "ui.read.check" : "ui.read.title")}</b>
         <Brief of={reading} />
       </button>
       {reading.is_recalled && (
@@ -99,13 +111,16 @@ export function ReadingPanel({ of: given, isCurrent, open, file }) {
       {asking}
       {isOpen && (
         <>
-          {preview && <Layout of={preview} otherSets={reading.other_sets} file={file} />}
-          {!preview && <Findings of={findings} />}
-          <FileFacts
-            facts={facts.filter((fact) => !isAsked(fact))}
-            preview={preview ?? null}
-            file={file}
-          />
+          {preview ? (
+            <Layout of={preview} otherSets={reading.other_sets} file={file} result={children}>
+              {factMenus}
+            </Layout>
+          ) : (
+            <>
+              <Findings of={findings} />
+              {factMenus}
+            </>
+          )}
           {hasOptions && (
             <p class="row hint">
               <button type="button" onClick={startAgain}>

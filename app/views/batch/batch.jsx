@@ -11,6 +11,7 @@ import {
 import { NO_READ_OPTIONS, useReadOptions } from "../../components/reading/options.js";
 import { ReadingPanel } from "../../components/reading/reading-panel.jsx";
 import { Result, Status } from "../../components/status.jsx";
+import { Swatches } from "../../components/swatches.jsx";
 import { TableSource } from "../../components/table-source.jsx";
 import { errorIn, useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
@@ -26,6 +27,7 @@ import { Rows } from "./rows.jsx";
 import { Summary } from "./summary.jsx";
 import { Trades } from "./trades.jsx";
 
+const FIRST_SWATCHES = 6;
 // It has the form of a municipal rule for facades, but is no real town's.
 const MADE_UP_RULE = "H=0R:4.9YR, V=4:8.5, C<=3 | H=5YR:5Y, V=4:9, C<=4 | V=4:9, C<=1";
 
@@ -97,10 +99,16 @@ export function Batch(view) {
     set({ ...NO_READ_OPTIONS, limits: MADE_UP_RULE, standard: "", tolerance: "" });
   }
   const reading = report.error ? report.error.reading : report.result?.reading;
+  const firstRows = report.withheld ? [] : (report.result?.rows.slice(0, FIRST_SWATCHES) ?? []);
+  const swatches = firstRows.flatMap((row) => row.swatch ?? []);
   const hasSpecification = Boolean(params.standard || params.tolerance || params.limits);
   return (
     <>
-      <TableSource source={source} hint={t("ui.batch.formats")} onNew={() => set({ page: "1" })}>
+      <TableSource
+        source={source}
+        hint={t("ui.batch.formats")}
+        onNew={() => params.page !== "1" && set({ page: "1" })}
+      >
         {!upload && (
           <button type="button" onClick={tryExample}>
             {t("ui.batch.example")}
@@ -115,7 +123,9 @@ export function Batch(view) {
       {!upload && hasSpecification && <p class="hint">{t("ui.batch.link_settings")}</p>}
       {upload && (
         <>
-          <ReadingPanel key={upload.origin} of={reading} isCurrent={!report.pending} file={file} />
+          <ReadingPanel key={upload.origin} of={reading} isCurrent={!report.pending} file={file}>
+            {swatches.length > 0 && <Swatches of={swatches} size="tiny" />}
+          </ReadingPanel>
           <Settings view={view} report={report} />
         </>
       )}

@@ -121,10 +121,12 @@ def _recall(outcome: Outcome, layouts: str, attempt: Attempt) -> tuple[Outcome, 
         return outcome, None
     preview_of = cache(lambda sheet: _preview(attempt(sheet=sheet)))
     for layout, changes in matching_layouts(layouts, proposed, preview_of):
-        is_sure = isinstance(outcome, Samples)
-        is_about_values = isinstance(outcome, ShikisaError) and outcome.code in _DOUBTS_OF_VALUES
-        if layout == layout_of(proposed) and (is_sure or is_about_values):
-            break
+        if isinstance(outcome, Samples):
+            if layout == layout_of(proposed):
+                break
+        elif outcome.code in _DOUBTS_OF_VALUES:
+            if all(role in layout.roles for role in _colour_roles(proposed).values()):
+                break
         again = attempt(**changes)
         is_damaged = isinstance(again, ShikisaError) and again.code in ("roles", "choice")
         if has_header(_preview(again), layout) and not is_damaged:
