@@ -17,9 +17,10 @@ export function Layout({ of: preview, otherSets, file: { options, change }, resu
   // A chosen role shows at once, so that a second choice can build on it before the reply comes.
   const [draft, setDraft] = useState({ text: "", roles: preview.roles });
   const roles = draft.text && draft.text === options.roles ? draft.roles : preview.roles;
-  const { sheet = "", header_rows = "", rows = "" } = preview.options;
+  const { sheet = "", delimiter = "", header_rows = "", rows = "" } = preview.options;
   const fixed = {
     ...blank(COLUMN_OPTIONS),
+    delimiter,
     sheet,
     header_rows,
     rows,
@@ -48,10 +49,8 @@ export function Layout({ of: preview, otherSets, file: { options, change }, resu
   return (
     <>
       <PreviewTable of={preview} roles={roles} onRole={setRole} onStart={startAt} />
-      <div class="spread wrap">
-        <p class="hint">{t("ui.read.hint")}</p>
-        {result}
-      </div>
+      <p class="hint">{t("ui.read.hint")}</p>
+      {result}
       {otherSets
         .slice(0, MOST_OTHER_SETS)
         .map(({ colours: { label, columns, space }, paired_roles }) => (

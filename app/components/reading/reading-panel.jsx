@@ -7,6 +7,11 @@ import { Layout } from "./layout.jsx";
 import { blank, COLUMN_OPTIONS, NO_READ_OPTIONS } from "./options.js";
 
 const BRIEF_FINDINGS = ["field.standard", "label.colours", "label.format"];
+/** Questions that a button answers here, and that so need fewer words. @type {Params} */
+const OWN_WORDING = {
+  "error.no_colours": "ui.read.likeliest",
+  "error.doubt_rgb_scale": "ui.read.rgb_scale",
+};
 
 /** What was read, and what had to be assumed. @param {{of: Core.Reading}} props */
 function Brief({ of: { findings, facts, other_sets } }) {
@@ -68,9 +73,10 @@ export function ReadingPanel({ of: given, isCurrent, open, file, children }) {
     if (owner.kept) forgetLayout(owner.kept);
     change(NO_READ_OPTIONS);
   }
+  const rewording = reading.can_confirm && OWN_WORDING[question?.code ?? ""];
   const asking = question && (
     <div class={reading.can_confirm ? "notice question" : "notice problem"} role="alert">
-      <p>{translate(question)}</p>
+      <p>{rewording ? t(rewording, question.fields) : translate(question)}</p>
       {reading.can_confirm && (
         <button type="button" class="primary" disabled={!isCurrent} onClick={() => confirm()}>
           {t("ui.read.confirm")}

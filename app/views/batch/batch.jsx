@@ -124,7 +124,12 @@ export function Batch(view) {
       {upload && (
         <>
           <ReadingPanel key={upload.origin} of={reading} isCurrent={!report.pending} file={file}>
-            {swatches.length > 0 && <Swatches of={swatches} size="tiny" />}
+            {swatches.length > 0 && (
+              <div class="row hint">
+                <Swatches of={swatches} size="tiny" />
+                {t("ui.read.first_colours")}
+              </div>
+            )}
           </ReadingPanel>
           <Settings view={view} report={report} />
         </>

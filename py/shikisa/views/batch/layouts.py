@@ -73,6 +73,7 @@ def matching_layouts(
             continue
         options = {
             "sheet": preview.options.get("sheet", ""),
+            "delimiter": preview.options.get("delimiter", ""),
             "header_rows": str(len(layout.header)),
             "direction": layout.direction,
             "roles": layout.roles,

@@ -121,17 +121,21 @@ def _recall(outcome: Outcome, layouts: str, attempt: Attempt) -> tuple[Outcome, 
         return outcome, None
     preview_of = cache(lambda sheet: _preview(attempt(sheet=sheet)))
     for layout, changes in matching_layouts(layouts, proposed, preview_of):
-        if isinstance(outcome, Samples):
-            if layout == layout_of(proposed):
-                break
-        elif outcome.code in _DOUBTS_OF_VALUES:
-            if all(role in layout.roles for role in _colour_roles(proposed).values()):
-                break
+        if _adds_nothing(layout, outcome, proposed):
+            break
         again = attempt(**changes)
         is_damaged = isinstance(again, ShikisaError) and again.code in ("roles", "choice")
         if has_header(_preview(again), layout) and not is_damaged:
             return again, layout
     return outcome, None
+
+
+def _adds_nothing(layout: KeptLayout, outcome: Outcome, proposed: Preview) -> bool:
+    """Tell whether a layout repeats a sure reading, or would only silence a doubt of values."""
+    if isinstance(outcome, Samples):
+        return layout == layout_of(proposed)
+    has_same_colours = all(role in layout.roles for role in _colour_roles(proposed).values())
+    return outcome.code in _DOUBTS_OF_VALUES and has_same_colours
 
 
 def _preview(outcome: Outcome) -> Preview | None:
