@@ -126,4 +126,4 @@ def test_the_made_up_rule_for_facades(inspector):
     inspector.shows("5 of 9 within")
     assert [n for n, each in enumerate(verdicts(inspector)) if each == "fail"] == [2, 4, 6, 7]
     inspector.shows("Range 2 on hue page 10YR")
-    assert "limits=H" in inspector.page.url
+    inspector.page.wait_for_url(lambda url: "limits=H" in url)

@@ -221,3 +221,11 @@ def test_a_studys_file_has_the_same_panel(user):
     expect(role(user, 1)).to_have_value("standard:lab.L")
     user.field("file_illuminant").select_option("D65")
     user.shows("D65/2°", ".result")
+
+
+def test_a_panels_counts_are_shown_with_no_question_about_colours(user):
+    counts = user.download(user.open("studies", part="panel").button("Save the simulated example"))
+    user.upload("counts.csv", counts)
+    unfold(user)
+    expect(user[".preview [data-kind=data]"].first).to_be_visible()
+    expect(user[".notice, .role[data-kind=colour]"]).to_have_count(0)

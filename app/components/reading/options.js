@@ -56,7 +56,7 @@ export function useReadOptions({ params, set }, upload) {
   useLayoutEffect(() => {
     if (upload) owners.set(name, owner);
     else owners.delete(name);
-    if (isLeftOver) set(NO_READ_OPTIONS);
+    if (isLeftOver && READ_OPTIONS.some((key) => params[key])) set(NO_READ_OPTIONS);
   }, [upload?.origin]);
   const options = isLeftOver ? NO_READ_OPTIONS : pick(params, ...READ_OPTIONS);
   const isLaidOut = LAYOUT_OPTIONS.some((key) => options[key]);

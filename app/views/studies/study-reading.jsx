@@ -8,11 +8,21 @@ import { useReport } from "../../engine/use-report.js";
  */
 export function StudyReading({ upload, file, error }) {
   const { result, live } = useReport("reading", file.options, upload);
-  const isAsked = result?.can_confirm && error?.code === result.question?.code;
+  const reading = result && { ...result, layout: null };
+  // A panel's counts need no colours, so there is then nothing to ask, and no role to propose.
+  if (reading?.question && reading.question.code !== error?.code) {
+    const { preview } = reading;
+    reading.question = null;
+    reading.preview = preview && {
+      ...preview,
+      roles: file.options.roles ? preview.roles : preview.roles.map(() => ""),
+    };
+  }
+  if (reading && !reading.can_confirm) reading.question = null;
   return (
     <ReadingPanel
       key={upload.origin}
-      of={result && { ...result, layout: null, question: isAsked ? result.question : null }}
+      of={reading}
       isCurrent={live}
       open={error?.kind === "data"}
       file={file}
