@@ -38,6 +38,7 @@ _NEVER_A_SAMPLE = re.compile(
 )
 # A sample may have one of these names, so they are left out only beside a processed column.
 _BESIDE_A_SAMPLE = re.compile(r"dark|white|ref|reference|whiteref|blank|background|sample|target")
+_SPREAD = re.compile(r"[ _.(-](?:sd|se|sem|stde?v|stddev|stderr)\)?$", re.IGNORECASE)
 _AXIS_KEY = re.compile(r"x(?:axis)?(?:units?|mode|label)|横軸")
 _IDENTIFIER = re.compile(r"id|code|no|number|lot|index|year|row|番号")
 _HEADING_LINES = 30
@@ -171,12 +172,15 @@ def suggest_roles(block: Block, options: ReadOptions, axis: int | None = None) -
     if len(every) <= axis + 1:
         raise ShikisaError("no_rows")
     first_axis = wavelengths(block.cells[axis])
-    points = [at for scan in scans(first_axis) for at in scan.tolist()]
+    runs = scans(first_axis)
+    points = [at for scan in runs for at in scan.tolist()]
     roles = dict.fromkeys(every, "") | {axis: "wavelength"}
     readings = []
     for column in (at for at in every if at != axis):
         if column > axis and _is_another_axis(block, column, first_axis):
             roles[column] = "wavelength"
+        elif axis < column < every[-1] and _numbers_the_scans(block.numbers(column), runs):
+            roles[column] = "name"
         elif column > axis and np.isfinite(block.numbers(column)[points]).any():
             readings.append(column)
         elif _labels_lines(block.cells[column], len(points), is_before_axis=column < axis):
@@ -188,6 +192,21 @@ def suggest_roles(block: Block, options: ReadOptions, axis: int | None = None) -
 def _is_another_axis(block: Block, column: int, first_axis: Array) -> bool:
     repeats = len(first_axis) >= 5 and np.array_equal(block.numbers(column)[:5], first_axis[:5])
     return repeats or any(map(is_wavelength_heading, block.above(column)))
+
+
+def _numbers_the_scans(values: Array, runs: list[Array]) -> bool:
+    """In a long table, a sample's number is whole, and changes only from one scan to the next."""
+    firsts = {values[run[0]] for run in runs}
+    is_steady = all((values[run] == values[run[0]]).all() for run in runs)
+    return len(firsts) > 1 and is_steady and all(first % 1 == 0 for first in firsts)
+
+
+def _is_spread(block: Block, column: int, title: str) -> bool:
+    """A column such as leaf_sd follows its spectrum, and is smaller."""
+    if not _SPREAD.search(title):
+        return False
+    is_smaller = block.numbers(column) < block.numbers(column - 1)
+    return bool(is_smaller.mean() > 0.8)
 
 
 def _labels_lines(cells: list[str], points: int, *, is_before_axis: bool) -> bool:
@@ -202,6 +221,7 @@ def _samples_among(block: Block, columns: list[int], options: ReadOptions) -> li
         header = [titles.get(at, "") for at in range(max(titles, default=0) + 1)]
         wanted = {column_named(header, part) for part in options.wanted_columns}
         return [column for column in columns if column in wanted]
+    columns = [column for column in columns if not _is_spread(block, column, titles[column])]
     quantities = [unit.quantity for unit in block.units(columns)]
     has_processed = any(quantity in SURFACE_QUANTITIES for quantity in quantities)
     has_other = any(quantity != "counts" for quantity in quantities)

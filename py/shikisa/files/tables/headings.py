@@ -24,9 +24,13 @@ _MUNSELL_WORDS = ("hue", "value", "chroma", "val", "chr")
 _JAPANESE = {"色相角": " h ", "色相": " hue ", "明度": " value ", "彩度": " chroma ", "値": " "}
 _FILLER = {"cie", "cielab", "cieluv", "lab", "lch", "xyz", "xyy", "luv", "srgb", "rgb", "star"}
 _FILLER |= {"munsell", "マンセル", "color", "colour", "ab", "angle", "deg", "三刺激", "色度"}
+_FILLER |= {"brightness", "luminosity", "redness", "greenness", "yellowness", "blueness", "yellow"}
 # Columns so marked hold differences, spreads or limits, and no colour.
 _NO_COLOUR = {"delta", "δ", "diff", "差", "stdev", "stddev", "sd", "dev", "sigma", "σ", "se"}
 _NO_COLOUR |= {"var", "variance", "err", "error", "tol", "tolerance", "標準偏差", "device"}
+_NO_COLOUR |= {"difference", "differences", "deviation"}
+# Runs of one-letter headings that name a space which is not read. They lend no C, H or L to LCh.
+_UNREAD_SPACE = re.compile("hs[lvbi](?!ab)|cmyk")
 _GLUED = re.compile(r"(?<=[a-z])(hue|value|chroma)\b|\b([lab])(?=star\b)", re.IGNORECASE)
 _BAND = re.compile(
     r"(?P<before>[^\d]{0,24}?)(?P<nm>\d{3,4}(?:[.,]\d+)?)(?:nm)?(?P<after>[^\d]{0,16})"
@@ -112,6 +116,7 @@ def says_colour(heading: str) -> bool:
 
 def words_of(heading: str) -> list[str]:
     text = _GLUED.sub(r" \1\2 ", heading)
+    text = re.sub("[∆△⊿]", " Δ ", text)
     for japanese, english in _JAPANESE.items():
         text = text.replace(japanese, english)
     text = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text)
@@ -155,7 +160,10 @@ _HAS_COORDINATE = re.compile(
 def named_sources(header: list[str]) -> list[Source]:
     """Every spectrum, and every set of three coordinates, that the headings name."""
     groups: dict[tuple[str, Declaration, bool], list[_Coordinate]] = defaultdict(list)
+    unread = _unread_columns(header)
     for column, heading in enumerate(header):
+        if column in unread:
+            continue
         if len(heading) <= 80 and _HAS_COORDINATE.search(heading) and not _band(heading):
             for letter, tag, declared, only_munsell in _meanings(heading):
                 groups[tag, declared, only_munsell].append(_Coordinate(column, letter))
@@ -165,6 +173,12 @@ def named_sources(header: list[str]) -> list[Source]:
         for space, columns in _sets_among(coordinates, spaces):
             sources.append(Source(_variant(space, tag), columns, tag, declared))
     return sources
+
+
+def _unread_columns(header: list[str]) -> set[int]:
+    keys = (heading.strip(" %°()").lower() for heading in header)
+    letters = "".join(key if len(key) == 1 else " " for key in keys)
+    return {column for run in _UNREAD_SPACE.finditer(letters) for column in range(*run.span())}
 
 
 def _sets_among(

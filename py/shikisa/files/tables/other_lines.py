@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shikisa.files.tables.notations import is_notation
+from shikisa.files.tables.doubts import are_differences
+from shikisa.files.tables.notations import as_notation, is_notation
 from shikisa.files.tables.selection import Selection
 from shikisa.files.tables.sheet import Sheet, is_our_export
 from shikisa.files.tables.statistics import named_statistics, true_statistics
@@ -18,12 +19,15 @@ from shikisa.munsell.notation import looks_like_munsell, tidy
 from shikisa.notation.numbers import is_missing, number
 from shikisa.text import Text, message
 
-_UNIT = re.compile(r"[(\[].*[)\]]|[%°*-]|%[rt]|nm|deg\w*|units?|abs|1|cielab|単位", re.IGNORECASE)
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|[%°*]|:?-+:?|%[rt]|nm|deg\w*|units?|abs|1|cielab|単位", re.IGNORECASE
+)
 _SETTING = re.compile(
     r"(?:standard)?(?:illuminant|observer(?:angle)?)|lightsource|whitepoint|光源|視野|イルミナント"
 )
 _MAY_BE_COLOUR = re.compile(r"[/#(／]|\d ?[A-Za-z]|^\s*[NnＮ] ?\d|\d.*\d.*\d")
 _LISTED = 20
+_COMPARED = 100
 
 
 def skipped_note(lines: list[int], code: str = "note.lines_skipped") -> Text:
@@ -57,11 +61,13 @@ def other_rows(sheet: Sheet, selection: Selection) -> OtherRows:
 
 
 def second_header(sheet: Sheet, selection: Selection, colourless: list[int]) -> int | None:
-    """Find a row that puts other headings over the colour's columns, with numbers under it."""
+    """Find a row of headings over numbers of another kind than those above it."""
     columns = selection.colours[0].columns[:3]
-    if selection.colours[0].space in ("notation", "munsell"):
+    space = selection.colours[0].space
+    if not colourless or space in ("notation", "munsell"):
         return None
-    is_whole = np.all([np.isfinite(sheet.numbers(column)) for column in columns], axis=0)
+    values = np.column_stack([sheet.numbers(column) for column in columns])
+    is_whole = np.isfinite(values).all(axis=1)
     own = [squeezed(sheet.header[column]) for column in columns]
     for row in colourless:
         words = [tidy(sheet.columns[column][row]) for column in columns]
@@ -69,7 +75,12 @@ def second_header(sheet: Sheet, selection: Selection, colourless: list[int]) -> 
             continue
         are_headings = all(0 < len(word.split()) <= 3 and not is_missing(word) for word in words)
         is_repeat = all(squeezed(word) in each for word, each in zip(words, own, strict=True))
-        if are_headings and len(set(words)) == len(words) and not is_repeat:
+        if not are_headings or len(set(words)) < len(words):
+            continue
+        # A table of means may be followed by one of deviations, under the same headings.
+        sides = (slice(max(row - _COMPARED, 0), row), slice(row, row + _COMPARED))
+        above, below = (are_differences(space, values[at][is_whole[at]]) for at in sides)
+        if not is_repeat or above != below:
             return row
     return None
 
@@ -82,8 +93,12 @@ class _Judge:
         readable = np.zeros(len(sheet), bool)
         for source in sources:
             if source.space in ("notation", "munsell"):
-                cells = sheet.columns[source.columns[len(source.columns) == 4]]
-                known = {cell: _may_be_colour(cell, source.space) for cell in set(cells)}
+                column = source.columns[len(source.columns) == 4]
+                cells = sheet.columns[column]
+                known = {
+                    cell: _may_be_colour(as_notation(cell, sheet.header[column]), source.space)
+                    for cell in set(cells)
+                }
                 readable |= np.array([known[cell] for cell in cells], dtype=bool)
             else:
                 readable |= sum(np.isfinite(sheet.numbers(c)) for c in source.columns) >= 2
@@ -108,6 +123,8 @@ class _Judge:
             return True
         if len(filled) == 1 and not (colour and len(cells) > 1 and not cells[0]):
             return not self._is_like_a_name(cells, filled[0])
+        if any("±" in cell for cell in words):
+            return False
         if len(colour) > len(words) and not (len(filled) == 2 and self._is_footer(row)):
             return False  # it has a number, or a mark for a missing one
         is_ragged = self.sheet.lines[row] in self.sheet.ragged

@@ -11,7 +11,7 @@ from shikisa.files.tables.headings import named_sources, says_colour
 from shikisa.files.tables.layout import Layout
 from shikisa.files.tables.notations import is_notation
 from shikisa.files.text.words import is_comment, uncommented
-from shikisa.notation.numbers import numbers
+from shikisa.notation.numbers import is_missing, numbers
 
 # How many lines that look like a header are tried.
 _HEADERS_TRIED = 4
@@ -59,8 +59,16 @@ def _is_upper_header(cells: list[str], header: list[str]) -> bool:
 
 
 def _is_lower_header(cells: list[str], header: list[str]) -> bool:
-    """A line such as mean, SD divides each coordinate's heading in the same way."""
-    for found in _coordinate_columns(header)[:1]:
+    """A line such as mean, SD divides each coordinate's heading in the same way.
+
+    Or it tells repeated sets apart, by one word under each.
+    """
+    sets = _coordinate_columns(header)
+    under = [{"".join(cells[at:][:1]).strip() for at in columns} for columns in sets]
+    words = {word for own in under if len(own) == 1 for word in own if word.isalpha()}
+    if len(words) == len(sets) > 1 and not any(map(is_missing, words)):
+        return True
+    for found in sets[:1]:
         columns = [header.index(header[column]) for column in found]
         if max(columns) + 1 >= len(cells):
             return False

@@ -16,6 +16,7 @@ from shikisa.files.tables.cells import read_cells
 from shikisa.files.tables.doubts import (
     doubt_about,
     doubt_about_bare_lab,
+    doubt_about_direction,
     doubt_about_selection,
     is_empty,
 )
@@ -204,6 +205,8 @@ def _by_rows(layout: Layout, evidence: Evidence, options: ReadOptions) -> Propos
         return Proposal(layout, evidence, doubt=ShikisaError("no_rows"), sheet=sheet)
     found = [] if _is_unsplit(sheet) else colour_sources(sheet)
     is_chosen = bool(options.roles or options.columns or options.space)
+    if not is_chosen and (transposed := doubt_about_direction(sheet)):
+        return Proposal(layout, evidence, doubt=transposed, sheet=sheet)
     bare = None if found or layout.header_rows else _bare_lab(sheet, options)
     try:
         if options.roles:

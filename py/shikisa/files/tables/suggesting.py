@@ -34,7 +34,7 @@ def suggest(sheet: Sheet, found: list[Source], options: ReadOptions) -> Selectio
         colours = [chosen]
         standard = next(iter(others), None)
     elif pair := _pair(found):
-        standard = pair[0]
+        standard = None if _is_deviation(sheet, *pair) else pair[0]
         colours = [pair[1]]
     elif found:
         colours = [found[0], *_fallback(sheet, found)]
@@ -86,6 +86,15 @@ def _pair(found: list[Source]) -> tuple[Source, Source] | None:
             if (second.tag or bare) and second.space == first.space:
                 return first, second
     return None
+
+
+def _is_deviation(sheet: Sheet, standard: Source, sample: Source) -> bool:
+    """L_std is a standard's L* or a standard deviation, which is positive and far smaller."""
+    if "std" not in standard.tag.split() or standard.space in ("notation", "munsell"):
+        return False
+    values = np.column_stack([sheet.numbers(column) for column in standard.columns])
+    is_smaller = 2 * values[:, 0] < sheet.numbers(sample.columns[0])
+    return bool(not (values < 0).any() and is_smaller.mean() > 0.5)
 
 
 def _chosen(header: list[str], found: list[Source], options: ReadOptions) -> list[Source]:
