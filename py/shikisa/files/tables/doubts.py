@@ -74,7 +74,7 @@ def are_differences(space: str, values: Array) -> bool:
     if len(values) < 3:
         return bool(0 < np.abs(values[:, :2]).max() <= 1)
     lightness = values[:, 0]
-    return bool(lightness.max() <= _DARKEST or (lightness < -1).sum() >= max(len(values) / 4, 2))
+    return bool(lightness.max() < _DARKEST or (lightness < -1).sum() >= max(len(values) / 4, 2))
 
 
 def question(code: str, sheet: Sheet, source: Source, **fields: str) -> ShikisaError:
