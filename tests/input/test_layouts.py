@@ -155,3 +155,15 @@ def test_a_worksheet_of_a_lamp_does_not_refuse_one_of_colours():
     data = workbook(Lamp=lamp, Tiles=[["name", "L*", "a*", "b*"], ["A", 50, 1, 2]])
     found = read_samples(data)
     assert (found.names, found.summary.preview.sheet) == (["A"], "Tiles")
+
+
+@pytest.mark.parametrize("headings", ["xbar,ybar", "n,k"])
+def test_curves_of_other_quantities_are_not_taken_for_surfaces(headings):
+    rows = "".join(f"{nm},0.5,0.01\n" for nm in range(380, 790, 10))
+    assert question(f"wavelength,{headings}\n{rows}").code == "quantity_other"
+
+
+def test_an_empty_set_is_not_offered_and_a_colour_names_no_other():
+    found = read("L*,a*,b*,dry,moist\n,,,10YR 5/3,10YR 3/2\n")
+    assert [each.columns for each in found.summary.preview.other_sets] == ["5"]
+    assert found.names == ["2"]

@@ -113,13 +113,18 @@ def _likeness_to_header(cells: list[str], column: int) -> tuple[int, bool, bool,
 
 def by_shape(grid: Grid) -> Layout:
     """Start at the first line of the usual width. It is a header if numbers follow its words."""
-    plain = [at for at, (_, cells) in enumerate(grid.top) if not is_comment(cells[0])] or [0]
+    plain = [at for at, (_, cells) in enumerate(grid.top) if not _is_remark(cells)] or [0]
     widths = [_filled_width(grid.top[at]) for at in plain]
     usual = max(set(widths), key=lambda width: (widths.count(width), width))
     first = next(at for at, width in zip(plain, widths, strict=True) if width >= usual)
     counts = [np.isfinite(numbers(cells)).sum() for _, cells in grid.top[first : first + 3]]
     is_header = counts[0] == 0 or (counts[0] < 3 and counts[0] < max(counts))
     return starting_at(grid, first + bool(is_header), int(is_header))
+
+
+def _is_remark(cells: list[str]) -> bool:
+    """A lone # over a full row of headings stands for "number"."""
+    return is_comment(cells[0]) and not (cells[0] == "#" and len(cells) > 3 and all(cells))
 
 
 def _filled_width(line: Line) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from shikisa.files.tables.by_rows import described
+from shikisa.files.tables.doubts import doubt_about, is_empty
 from shikisa.files.tables.grid import Grid
 from shikisa.files.tables.headings import Source
 from shikisa.files.tables.layout import Layout, merged_headings
@@ -91,8 +92,14 @@ def _other_sets(proposal: Proposal) -> list[ColourSet]:
     if proposal.selection is None or proposal.sheet is None:
         return []
     read = {source.columns for source in proposal.selection.read}
-    others = [source for source in proposal.selection.found if source.columns not in read]
+    sheet = proposal.sheet
+    others = [
+        source
+        for source in proposal.selection.found
+        if source.columns not in read and not is_empty(sheet, source)
+        if source.space != "munsell" or not doubt_about(sheet, source)
+    ]
     return [
-        ColourSet(described(proposal.sheet, source), _numbered(source), source.space)
+        ColourSet(described(sheet, source), _numbered(source), source.space)
         for source in others[:_SETS_OFFERED]
     ]

@@ -45,7 +45,10 @@ def suggest(sheet: Sheet, found: list[Source], options: ReadOptions) -> Selectio
 
 def with_labels(sheet: Sheet, selection: Selection, options: ReadOptions) -> Selection:
     """Add the names and other labels to a selection of colours."""
-    sets = (*(each for each in selection.found if each.space != "notation"), *selection.read)
+    # A measured chip may be named by its notation, but one typed colour does not name another.
+    is_typed = any(each.space == "notation" for each in selection.colours)
+    others = (each for each in selection.found if is_typed or each.space != "notation")
+    sets = (*others, *selection.read)
     taken = {column for source in sets for column in source.columns}
     labels = _labels(sheet, taken)
     names = _names(sheet, options, taken | set(labels.values()))

@@ -12,7 +12,8 @@ SURFACE_QUANTITIES = ("reflectance", "transmittance", "absorbance")
 
 # Words that name a quantity wherever they stand in a heading. The first to match counts.
 _WORDS = {
-    "other": r"k/s|f\(r\)|kubelka|absorptance|% ?abs|molar|epsilon|coefficient|derivative|mdeg",
+    "other": r"k/s|f\(r\)|kubelka|absorptance|% ?abs|molar|epsilon|coefficient|derivative|mdeg"
+    r"|refractive|^[xyz][ _-]?bar",
     "absorbance": r"absorban|absorption|extin[ck]tion|optical density|吸光度|log ?\(? ?1/[rt]"
     r"|[(\[](?:abs|od)\.?[)\]]",
     "reflectance": r"r[eé]flect(?!ed)|reflexion|reflektion|remission|radiance factor|反射率"
@@ -28,6 +29,7 @@ _PATTERNS = {name: re.compile(pattern) for name, pattern in _WORDS.items()}
 # These could also be a sample's name, so they count only where a quantity is expected.
 _SYMBOLS = {"a": "absorbance", "abs": "absorbance", "od": "absorbance", "au": "absorbance"}
 _SYMBOLS |= {"t": "transmittance", "trans": "transmittance", "r": "reflectance"}
+_SYMBOLS |= {"n": "other", "k": "other"}
 _QUANTITY_KEY = re.compile(
     r"y(?:axis)?(?:units?|mode|label)|yaxis|ordinate(?:mode|type)?|(?:spectral)?quantity"
     r"|(?:data|photometric|measur\w+|scan|spectrum|processing)?mode|measurement(?:type)?"
