@@ -19,13 +19,23 @@ function nameIn(file) {
   }
 }
 
+/**
+ * A formula's entry in a menu: its label, and what it is for if it has a special purpose.
+ * @param {string} key @param {string} label @returns {[string, string]}
+ */
+export function formulaEntry(key, label) {
+  const purpose = choices.purposes[key];
+  if (!purpose) return [key, label];
+  return [key, t("words.purpose", { formula: label, purpose: translate(purpose) })];
+}
+
 /** @param {{name?: string, value: string, onChange: (value: string) => void}} props */
 export function FormulaSelect(props) {
   const custom = useStore(customFormula);
   // A link may still name a formula that is no longer offered.
-  const options = Object.entries(choices.formulas).filter(
-    ([key]) => key === props.value || !choices.superseded.includes(key),
-  );
+  const options = Object.entries(choices.formulas)
+    .filter(([key]) => key === props.value || !choices.superseded.includes(key))
+    .map(([key, label]) => formulaEntry(key, label));
   if (custom) options.push(["custom", nameIn(custom)]);
   return <Select label={t("label.formula")} options={options} {...props} />;
 }

@@ -39,6 +39,7 @@ declare module "built/choices" {
   const choices: {
     version: string;
     formulas: Record<string, string>;
+    purposes: Record<string, Words>;
     formulaOptions: Record<string, FormulaOption[]>;
     allOptions: FormulaOption[];
     coordinateRoles: Record<string, string[]>;

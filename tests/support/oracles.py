@@ -39,7 +39,7 @@ def _series(table, hue):
     return table[0] + sum(a * math.cos(n * hue + math.radians(t)) for n, (a, t) in terms)
 
 
-def ncdf_parts(first, second, variant="ncdf"):
+def ncdf_parts(first, second, variant="ncdf", weighted=True):
     """One pair's lightness, chroma and hue parts, with angles and cosines as in the thesis."""
     corrected, centred = [], []
     for L, a, b in (first, second):
@@ -50,6 +50,8 @@ def ncdf_parts(first, second, variant="ncdf"):
     factor = _series(_F_H[variant], cmath.phase(centred[0]) + turn / 2) / _F_H[variant][0]
     hue = 2 * math.sqrt(abs(centred[0] * centred[1])) * math.sin(turn / 2) / factor
     mean, chroma = sum(corrected) / 2, corrected[1] - corrected[0]
+    if not weighted:  # eq. 6-4
+        return second[0] - first[0], chroma, hue
     return second[0] - first[0], chroma / (1 + 0.05 * mean), hue / (1 + 0.0176 * mean)
 
 

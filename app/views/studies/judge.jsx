@@ -1,4 +1,5 @@
 import { bind, Select, Switch, TextField } from "../../components/fields.jsx";
+import { formulaEntry } from "../../components/formula-fields.jsx";
 import { Notes, Result, Status } from "../../components/status.jsx";
 import { Table } from "../../components/table.jsx";
 import { pick, useReport } from "../../engine/use-report.js";
@@ -24,11 +25,9 @@ export function Judge(view) {
     asked && { ...asked, against: params.against },
     data.upload,
   );
-  /** @type {[string, string][]} */
-  const formulas = Object.entries(report.result?.scores ?? {}).map(([key, { label }]) => [
-    key,
-    String(label),
-  ]);
+  const formulas = Object.entries(report.result?.scores ?? {}).map(([key, { label }]) =>
+    formulaEntry(key, String(label)),
+  );
   return (
     <>
       <div class="controls">

@@ -76,8 +76,9 @@ def delta_e(
     formula : str or FittedFormula, default "ncdf"
         One of ``"ncdf"``, ``"ncdf-1"``, ``"ncdf-2"``, ``"ciede2000"``, ``"cie94"``, ``"cmc"``,
         ``"cie76"``, ``"mlab"``, ``"cieluv"``, ``"hunter"``, ``"cam16-ucs"``, ``"oklab"``,
-        ``"anlab"``, ``"ncdf-fit-2"``, ``"ncdf-fit"``, or your own fit. NCDF is the New
-        Color-Difference Formula.
+        ``"anlab"``, ``"ncdf-uniform"``, ``"ncdf-fit-2"``, ``"ncdf-fit"``, or your own fit. NCDF is
+        the New Color-Difference Formula, for small differences. ``"ncdf-uniform"`` is the uniform
+        space that it is built on, for differences as large as Munsell's steps.
     illuminant : str or Spectrum, default "C"
         A name such as ``"D65"``, a temperature such as ``"3200K"``, or a lamp's spectrum. It says
         what the colours are under, and is used by CIELUV, Hunter, CAM16-UCS, Oklab and ANLAB.

@@ -14,11 +14,11 @@ from shikisa.difference.ciede2000 import ciede2000
 from shikisa.difference.cmc import cmc
 from shikisa.difference.euclidean import cie76, distance_in, mlab
 from shikisa.difference.fitted import FittedFormula, shipped_parts
-from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN, ncdf
+from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN, ncdf, uniform
 from shikisa.difference.options import Choice, Number, Option, Switch
 from shikisa.difference.pair import Pairs, Parts, raised
 from shikisa.errors import ShikisaError, check_choice
-from shikisa.text import message, quote
+from shikisa.text import Text, Words, message, quote
 
 # The key of a user's own fit, beside those of the table.
 CUSTOM = "custom"
@@ -35,6 +35,7 @@ class Formula:
 
     The options named in ``ratio`` are part of the title even at their defaults: CMC(2:1).
     A ``superseded`` formula still answers to its key, but the page does not offer it.
+    A ``purpose`` stands beside the label where a reader chooses among formulas.
     """
 
     label: str
@@ -42,6 +43,7 @@ class Formula:
     own_options: Mapping[str, Option] = field(default_factory=dict)
     ratio: tuple[str, ...] = ()
     superseded: bool = False
+    purpose: Text | None = None
 
     @property
     def options(self) -> dict[str, Option]:
@@ -80,6 +82,12 @@ class Formula:
         ]
         return f"{title} ({', '.join(changed)})" if changed else title
 
+    def with_purpose(self, title: str) -> Words:
+        """Add to a title what the formula is for, if it has a special purpose."""
+        if self.purpose is None:
+            return title
+        return message("words.purpose", formula=title, purpose=self.purpose)
+
 
 def _spelt(value: float | str) -> str:
     return value if isinstance(value, str) else f"{value:g}"
@@ -100,6 +108,7 @@ FORMULAS = {
     "ncdf": Formula("NCDF", partial(ncdf, PLAIN)),
     "ncdf-1": Formula("NCDF-1", partial(ncdf, METHOD_I)),
     "ncdf-2": Formula("NCDF-2", partial(ncdf, METHOD_II)),
+    "ncdf-uniform": Formula("NCDF-uniform", uniform, purpose=message("purpose.munsell_steps")),
     "ciede2000": Formula("CIEDE2000", ciede2000, _FACTORS),
     "cie94": Formula("CIE94", cie94, _CIE94_OPTIONS),
     "cmc": Formula("CMC", cmc, _CMC_OPTIONS, ratio=("l", "c")),

@@ -1,4 +1,7 @@
-"""NCDF (Komatsubara, ch. 4–6): CIELAB with Munsell's chroma and hue steps made even.
+"""Komatsubara's uniform space and NCDF (ch. 4–6).
+
+The uniform space (eq. 6-4) is CIELAB with Munsell's chroma and hue steps made even. NCDF (eq. 6-5)
+weights it for small differences, so a Munsell step counts for less the more vivid it is.
 
 NCDF-1 and NCDF-2 also move the neutral point. Their ΔC and ΔH then have different centres, so
 they can give 0 for two distinct near-greys; plain NCDF cannot.
@@ -113,3 +116,9 @@ def working(pairs: Pairs, variant: Variant) -> Steps:
 
 def ncdf(variant: Variant, pairs: Pairs) -> Parts:
     return working(pairs, variant).parts
+
+
+def uniform(pairs: Pairs) -> Parts:
+    """Measure in the uniform space (eq. 6-4): plain NCDF without k(C) and k(H)."""
+    steps = working(pairs, PLAIN)
+    return Parts(steps.delta_L, steps.delta_C, steps.delta_H)

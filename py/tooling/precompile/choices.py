@@ -44,6 +44,7 @@ def choices() -> dict[str, Any]:
         "illuminants": ILLUMINANTS,
         "temperatures": TEMPERATURES,
         "formulas": {key: formula.label for key, formula in FORMULAS.items()},
+        "purposes": {key: serialise(f.purpose) for key, f in FORMULAS.items() if f.purpose},
         "superseded": [key for key, formula in FORMULAS.items() if formula.superseded],
         "formulaOptions": {key: _fields(each) for key, each in options_by_formula.items()},
         "allOptions": _fields(FORMULA_OPTIONS),

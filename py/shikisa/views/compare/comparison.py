@@ -82,7 +82,7 @@ def compare_colours(
         parts = difference(standard.lab, sample.lab, formula, viewing.white, own)
         differences[key] = Result(formula.title(own), *parts.tolist())
     worked = check_choice("worked", worked, VARIANTS)
-    offered = list(offered_formulas(custom))
+    offered = offered_formulas(custom)
     contrast = None
     if standard.hvc is not None and sample.hvc is not None:
         contrast = str(soil_contrast(standard.hvc, sample.hvc))
@@ -93,10 +93,10 @@ def compare_colours(
         sentence(standard.lab, sample.lab),
         contrast,
         differences,
-        offered,
+        list(offered),
         [key for key in IN_FRONT if key in differences],
         _cielab(standard, sample, viewing),
-        _formulas([differences[key] for key in offered], viewing),
+        _formulas(offered, differences, viewing),
         _coordinates(standard, sample, contrast),
         ncdf_working(standard.lab, sample.lab, viewing.white, worked),
     )
@@ -129,14 +129,15 @@ def _cielab(standard: Colour, sample: Colour, viewing: Condition) -> Table:
     return Table(message("title.cielab_parts"), ["CIELAB", message("label.result")], rows)
 
 
-def _formulas(results: list[Result], viewing: Condition) -> Table:
+def _formulas(offered: dict[str, Formula], by_key: dict[str, Result], viewing: Condition) -> Table:
+    results = [by_key[key] for key in offered]
     rows = [
         [
-            r.label,
+            formula.with_purpose(r.label),
             fixed(r.delta_e),
             *(fixed(p, signed=True) for p in (r.lightness, r.chroma, r.hue)),
         ]
-        for r in results
+        for formula, r in zip(offered.values(), results, strict=True)
     ]
     undefined = any(np.isnan(result.delta_e) for result in results)
     return Table(
