@@ -11,8 +11,8 @@ from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.difference.delta_e import delta_e
 from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.munsell.lattice import real_colours
-from shikisa.munsell.names import soil_chips
-from shikisa.munsell.notation import format_munsell
+from shikisa.munsell.notation import format_munsell, parse_munsell
+from shikisa.tables import table
 
 
 class Chips(NamedTuple):
@@ -40,7 +40,8 @@ def book_chips() -> Chips:
 
 @cache
 def soil_book() -> Chips:
-    hvc = soil_chips()[0]
+    """List the chips that the soil book prints. The table of soil names has others too."""
+    hvc = parse_munsell(table("soil_book_chips")["munsell"].tolist())
     return Chips(hvc, munsell_lab(hvc))
 
 

@@ -92,10 +92,10 @@ def soil_name(hvc: ArrayLike) -> Array:
     """
     colours = as_hvc(hvc)
     rows = colours.reshape(-1, 3)
-    chips, reach = soil_chips()
+    chips, reach = _named_chips()
     names = np.append(table("soil_names")["name"], "")
     chosen = np.full(len(rows), -1)
-    near = np.flatnonzero((rows[:, 2] <= 3) | (np.abs(rows[:, 0] - 16) < 15) & (rows[:, 2] <= 9))
+    near = np.flatnonzero(rows[:, 2] <= (chips[:, 2] + reach[:, 1]).max())
     # In order of hue, each block needs only the chips of a page or two.
     near = near[np.argsort(rows[near, 0])]
     for block in blocks(len(near), 512):
@@ -116,8 +116,8 @@ def soil_name(hvc: ArrayLike) -> Array:
 
 
 @cache
-def soil_chips() -> tuple[Array, Array]:
-    """List the chart's chips, and how far in hue and chroma each one's name reaches."""
+def _named_chips() -> tuple[Array, Array]:
+    """List the chips that have a soil name, and how far in hue and chroma each name reaches."""
     chart = table("soil_names")
     chips = labelled(chart["hue"], chart["value"], chart["chroma"])
     H, _, C = chips.T

@@ -92,7 +92,12 @@ def measure_point(picture: Picture, how: Calibration, mark: Mark, viewing: Condi
     hvc = XYZ_to_munsell(XYZ)
     white = MUNSELL_CONDITION.white
     (chip,), (gap,) = nearest_chips(XYZ_to_Lab(XYZ, white)[None], book_chips())
+    nearest = format_one(book_chips().hvc[chip])
     (soil_chip,), (soil_gap,) = nearest_soil_chips(hvc[None])
+    # The soil book has odd chromas and half values, which lie between the renotation's chips.
+    if soil_gap < gap:
+        nearest = soil_chip
+        gap = soil_gap
     notes = [message(f"doubt.{code}") for code in warnings]
     if np.isnan(hvc).any():
         notes.append(message("note.no_munsell", reason=no_munsell(XYZ, MUNSELL_CONDITION).text))
@@ -112,7 +117,7 @@ def measure_point(picture: Picture, how: Calibration, mark: Mark, viewing: Condi
         swatch(XYZ, white),
         str(iscc_nbs_name(hvc)) or None,
         str(soil_name(hvc)) or None,
-        format_one(book_chips().hvc[chip]),
+        nearest,
         float(gap),
         soil_chip,
         float(soil_gap),
