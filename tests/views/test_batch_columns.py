@@ -184,8 +184,8 @@ def test_a_formulas_options_and_the_white_reach_both_lights(batch):
 
 
 def test_notes_and_errors_stay_on_their_own_rows(batch):
-    # The renotation's real colours end at value 9, near L* 90.
-    text = "name,L,a,b\nplain,50,1,2\npale,97,0,12\nbad,x,1,2\n"
+    # The renotation's real colours end at value 9, near L* 90, where pinks reach chroma 6.
+    text = "name,L,a,b\nplain,50,1,2\npale,93,32,8\nbad,x,1,2\n"
     plain, pale, bad = batch(text, "--standard", "50 1 1", "--tolerance", 2).rows
     assert (plain["note"], plain["error"], pale["error"], bad["note"]) == ("",) * 4
     assert "extrapolat" in pale["note"].lower() and "4" in bad["error"]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from shikisa.arrays import Array
-from shikisa.munsell.forward import is_extrapolated
+from shikisa.munsell.uncertainty import is_uncertain
 from shikisa.notation.reasons import no_munsell
 from shikisa.samples import Samples
 from shikisa.text import Text, Words, message
@@ -22,7 +22,7 @@ def row_notes(samples: Samples, rows: Array) -> list[tuple[Text, ...]]:
     has_munsell = np.isfinite(hvc[:, 2])
     estimates = np.array([*(form.note(samples.condition) for form in samples.given.forms), None])
     munsell_notes = np.full(len(rows), None, object)
-    munsell_notes[is_extrapolated(hvc) & has_munsell] = message("note.extrapolated")
+    munsell_notes[is_uncertain(hvc)] = message("note.extrapolated")
     for at in np.flatnonzero(has_colour & ~has_munsell).tolist():
         reason = no_munsell(samples.XYZ[rows[at]], samples.condition).text
         munsell_notes[at] = message("note.no_munsell", reason=reason)

@@ -23,6 +23,7 @@ from shikisa.figures.table import NOTHING, Table, listed
 from shikisa.munsell.forward import is_extrapolated, munsell_to_xyY
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one
+from shikisa.munsell.uncertainty import is_uncertain
 from shikisa.notation.reasons import no_munsell
 from shikisa.notation.spaces import CONDITIONAL, measure
 from shikisa.notation.typed import read_colour
@@ -76,7 +77,7 @@ def describe(text: str, viewing: Condition = MUNSELL_CONDITION) -> Colour:
         notes.append(message("note.estimated", condition=str(viewing)))
     elif by_spectrum:
         notes.append(message("note.munsell_estimated"))
-    if extrapolated:
+    if is_uncertain(hvc[None])[0]:
         notes.append(message("note.extrapolated"))
     painted = swatch(XYZ, white)
     if not painted.in_gamut:

@@ -12,6 +12,7 @@ from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.munsell.notation import format_one, tidy
 from shikisa.munsell.spectra.basis import Basis
 from shikisa.munsell.spectra.synthesis import synthesise
+from shikisa.munsell.uncertainty import is_uncertain
 from shikisa.notation.reasons import no_munsell
 from shikisa.notation.typed import read_colour
 from shikisa.text import Text, Words, message, quote
@@ -55,7 +56,7 @@ def reflectance(
         notes.append(message("note.bounds"))
     elif values.min() < 0 or values.max() > 1:
         notes.append(message("note.unbounded"))
-    if colour.extrapolated:
+    if is_uncertain(hvc)[0]:
         notes.append(message("note.extrapolated"))
     return Reflectance(format_one(colour.hvc), values, colour.hvc, notes)
 
