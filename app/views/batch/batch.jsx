@@ -19,7 +19,7 @@ import { customFormula } from "../../state/settings.js";
 import { batchSource as source } from "../../state/sources.js";
 import { useStore } from "../../state/store.js";
 import { uploadOf } from "../../state/uploads.js";
-import { t } from "../../strings/index.js";
+import { t, translate } from "../../strings/index.js";
 import example from "./example.csv";
 import walls from "./example-walls.csv";
 import { PrintedReport } from "./printed-report.jsx";
@@ -36,6 +36,7 @@ function Settings({ view, report }) {
   const { params } = view;
   const hasOwnFormula =
     params.formula === "custom" || COMMON_OPTIONS.some(({ name }) => params[name]);
+  const guidance = !report.error && report.result?.guidance;
   return (
     <>
       <div class="controls">
@@ -59,6 +60,7 @@ function Settings({ view, report }) {
         )}
         <Switch {...bind(view, "convert")} label={t("ui.batch.convert")} />
       </div>
+      {guidance && <p class="hint guidance">{translate(guidance)}</p>}
       <Trades view={view} report={report} />
       <Disclosure summary={t("ui.formula.own")} open={hasOwnFormula}>
         <div class="controls">

@@ -26,6 +26,7 @@ export function Panel(view) {
   const file = useReadOptions(view, upload);
   const asked = { ...pick(params, "panel_formula", "panel_group"), ...(upload && file.options) };
   const report = useReport("panel", { ...asked, custom }, upload);
+  const tiles = useReport("tiles", {});
   const saveExample = () =>
     task.run(async (asking) => saveAs("simulated-panel.csv", await ask("panel_file", {}, asking)));
   return (
@@ -81,6 +82,8 @@ export function Panel(view) {
           </>
         )}
       </Result>
+      <Status of={tiles} />
+      <Result of={tiles}>{(table) => <Table of={table} />}</Result>
     </>
   );
 }

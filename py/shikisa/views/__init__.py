@@ -33,7 +33,8 @@ _MODULES = {
     "metamerism.individuals": ("individuals",),
     "metamerism.adaptation": ("adaptation",),
     "studies.requests": (
-        *("ranking", "significance", "derivation", "fit", "panel", "panel_file", "chip_set"),
+        *("ranking", "significance", "derivation", "fit", "chip_set"),
+        *("panel", "panel_file", "tiles"),
     ),
 }
 REQUESTS = {name: module for module, names in _MODULES.items() for name in names}

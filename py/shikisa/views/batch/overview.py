@@ -19,6 +19,7 @@ from shikisa.quality.remarks import failed_limits, row_notes, verdicts
 from shikisa.samples.summary import Finding
 from shikisa.text import Text, Words, message, quote
 from shikisa.views.batch.charts import charts
+from shikisa.views.batch.guidance import guidance
 from shikisa.views.batch.reading import Reading
 from shikisa.views.colour import named
 
@@ -78,6 +79,7 @@ class Overview:
     likely_standard: str | None
     standard_condition: tuple[str, str] | None
     has_spectra: bool
+    guidance: Text | None
     header: list[Words]
     rows: list[Row]
     worst: list[Row]
@@ -104,6 +106,7 @@ def overview(
         None if batch.standards or batch.specification.convert else next(likely, None),
         _standard_condition(batch),
         samples.given.spectra is not None,
+        guidance(batch),
         [heading for heading, _ in _columns(batch, selected[:0])],
         _rows(batch, selected[(page - 1) * PAGE_ROWS : page * PAGE_ROWS]),
         _rows(batch, _selected(batch, "worst")[:_WORST_ROWS]),

@@ -4,6 +4,7 @@ import shikisa.views.studies.chipset
 import shikisa.views.studies.derivation
 import shikisa.views.studies.fit
 import shikisa.views.studies.ranking
+from shikisa.figures.table import Table
 from shikisa.files.judgements import read_counts
 from shikisa.files.writing.tables import for_excel
 from shikisa.notation.fields import choose_formula
@@ -15,6 +16,7 @@ from shikisa.views.studies.derivation import Derivation
 from shikisa.views.studies.fit import Fit
 from shikisa.views.studies.panel import PanelReport, panel_report, simulated_file
 from shikisa.views.studies.ranking import Judging, Ranking, Significance
+from shikisa.views.studies.tiles import tile_table
 
 _DATA_KEYS = ("data", *READ_KEYS)
 
@@ -64,6 +66,11 @@ def panel(request: Request) -> PanelReport:
 @reads()
 def panel_file(_: Request) -> bytes:
     return for_excel([simulated_file()])
+
+
+@reads()
+def tiles(_: Request) -> Table:
+    return tile_table()
 
 
 @reads("group", "colour")
