@@ -90,3 +90,9 @@ def overlap(first, second):
         first[start] < second[start] + second[size] and second[start] < first[start] + first[size]
         for start, size in (("x", "width"), ("y", "height"))
     )
+
+
+def test_the_tile_panels_tolerances_follow_the_standard(visit):
+    visitor = visit().open("batch", standard="5G 8/2", formula="cie76")
+    visitor.button("Try simulated data").click()
+    expect(visitor[".guidance"]).to_contain_text("0.34–0.42 (CIELAB)")

@@ -14,3 +14,10 @@ def test_studies_opens_at_its_released_address_and_shares_it(visit):
 def test_the_colour_to_synthesise_is_drawn_in_its_field(visit):
     visitor = visit().open("studies", part="chips", colour="teal")
     expect(visitor["main input[type=color]"]).to_have_value("#008080")
+
+
+def test_the_thesis_ranking_and_tile_tolerances_are_shown(visit):
+    visitor = visit().open("studies", part="judge")
+    expect(visitor["main"]).to_contain_text("Table 7.11", timeout=30_000)
+    visitor.open("studies", part="panel")
+    expect(visitor["main"]).to_contain_text("0.24 (0.24)", timeout=30_000)

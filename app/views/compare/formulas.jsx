@@ -6,7 +6,7 @@ import { t } from "../../strings/index.js";
 function Advice() {
   return (
     <ul class="hint">
-      {["tolerances", "steps", "mixed"].map((job) => (
+      {["tolerances", "parts", "steps", "mixed"].map((job) => (
         <li key={job}>{t(`ui.compare.advice.${job}`)}</li>
       ))}
     </ul>

@@ -25,6 +25,7 @@ export function Judge(view) {
     asked && { ...asked, against: params.against },
     data.upload,
   );
+  const thesis = useReport("thesis_ranks", {});
   const formulas = Object.entries(report.result?.scores ?? {}).map(([key, { label }]) =>
     formulaEntry(key, String(label)),
   );
@@ -73,6 +74,8 @@ export function Judge(view) {
           </>
         )}
       </Result>
+      <Status of={thesis} />
+      <Result of={thesis}>{(table) => <Table of={table} />}</Result>
     </>
   );
 }

@@ -34,7 +34,7 @@ _MODULES = {
     "metamerism.adaptation": ("adaptation",),
     "studies.requests": (
         *("ranking", "significance", "derivation", "fit", "chip_set"),
-        *("panel", "panel_file", "tiles"),
+        *("panel", "panel_file", "tiles", "thesis_ranks"),
     ),
 }
 REQUESTS = {name: module for module, names in _MODULES.items() for name in names}

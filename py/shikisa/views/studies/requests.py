@@ -16,7 +16,7 @@ from shikisa.views.studies.derivation import Derivation
 from shikisa.views.studies.fit import Fit
 from shikisa.views.studies.panel import PanelReport, panel_report, simulated_file
 from shikisa.views.studies.ranking import Judging, Ranking, Significance
-from shikisa.views.studies.tiles import tile_table
+from shikisa.views.studies.tiles import thesis_ranking, tile_table
 
 _DATA_KEYS = ("data", *READ_KEYS)
 
@@ -71,6 +71,11 @@ def panel_file(_: Request) -> bytes:
 @reads()
 def tiles(_: Request) -> Table:
     return tile_table()
+
+
+@reads()
+def thesis_ranks(_: Request) -> Table:
+    return thesis_ranking()
 
 
 @reads("group", "colour")

@@ -51,6 +51,7 @@ def tile_table() -> Table:
         rows.append([message(f"tiles.{name}_error"), NOTHING, *(fixed(each, 3) for each in sizes)])
     header: list[Words] = [message("tiles.step"), *(scores[key].label for key in _FORMULAS)]
     note = message("words.both", first=message("tiles.method"), second=thesis.tally)
+    note = message("words.both", first=note, second=message("note.thesis_cmc"))
     return Table(message("tiles.title"), header, rows, note)
 
 
