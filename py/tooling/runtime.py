@@ -11,7 +11,7 @@ from tooling import wheels
 from tooling.shell import CACHE, MODULES, ROOT, announce, digest, outdated, program, run
 
 PRECOMPILED = CACHE / "precompiled"
-_PACKS = ("boot", "startup", "views", "library", "chips", "combvd")
+_PACKS = ("boot", "startup", "views", "library", "chips", "combvd", "observers")
 _SCRIPTS = ROOT / "py" / "tooling" / "precompile"
 # Emscripten's wrapper for one of the interpreter's C symbols: a function, or an address.
 _WRAPPER = re.compile(
@@ -79,5 +79,10 @@ def manifest(publish: Callable[[str, bytes], str], decoder: bytes) -> dict[str, 
         "info": wheels.lock()["info"],
         "files": files,
         "startup": ["decoder", "script", "wasm", "boot", "startup"],
-        "needs": packages | {"munsell_matt_chips": ["chips"], "combvd": ["combvd"]},
+        "needs": packages
+        | {
+            "munsell_matt_chips": ["chips"],
+            "combvd": ["combvd"],
+            "stiles_burch_observers": ["observers"],
+        },
     }

@@ -5,6 +5,7 @@ The methods follow Nakano, and chapter 4.4 of Komatsubara. docs/observers.md des
 
 from shikisa.observers.adaptation import corresponding_colour
 from shikisa.observers.deviate import age_index, observer_index
+from shikisa.observers.dichromats import simulate_dichromat
 from shikisa.observers.illuminant import illuminant_index
 from shikisa.observers.individual import cone_fundamentals, individual_mismatch, rayleigh_match
 from shikisa.observers.lens import lens_density, uv_at_age
@@ -20,6 +21,7 @@ __all__ = [
     "make_metamer",
     "observer_index",
     "rayleigh_match",
+    "simulate_dichromat",
     "uv_at_age",
     "white_metamers",
 ]

@@ -80,6 +80,13 @@ def _power(light: Illuminant) -> Array:
     return to_grid(nm, values)
 
 
+def XYZ_at_age(light: Illuminant, age: float, observer: int = 2) -> Array:
+    """Return the XYZ of lights through a lens of this age. Unit power gives Y = 100 at 40."""
+    lens_filter = 10 ** (lens_density(STANDARD_AGE) - lens_density(age))
+    XYZ: Array = (_power(light) * lens_filter) @ condition("E", observer).weights
+    return XYZ
+
+
 def uv_at_age(light: Illuminant, age: float, observer: int = 2) -> Array:
     """Compute the u′v′ chromaticity of lights as seen through a lens of a given age.
 
@@ -112,7 +119,5 @@ def uv_at_age(light: Illuminant, age: float, observer: int = 2) -> Array:
     >>> observers.uv_at_age("D65", 70).round(3)
     array([0.214, 0.5  ])
     """
-    flat = condition("E", observer)
-    lens_filter = 10 ** (lens_density(STANDARD_AGE) - lens_density(age))
-    XYZ = (_power(light) * lens_filter) @ flat.weights
-    return XYZ_to_uv(np.where(XYZ[..., 1:2] > 0, XYZ, np.nan), flat.white)
+    XYZ = XYZ_at_age(light, age, observer)
+    return XYZ_to_uv(np.where(XYZ[..., 1:2] > 0, XYZ, np.nan), condition("E", observer).white)

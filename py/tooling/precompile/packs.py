@@ -19,7 +19,11 @@ from tooling.precompile.trace import ROOT, Trace
 
 PRECOMPILED = ROOT / ".cache" / "precompiled"
 _BYTECODE = ROOT / ".cache" / "bytecode"
-_LARGE_TABLES = {"munsell_matt_chips.csv": "chips", "combvd.csv": "combvd"}
+_LARGE_TABLES = {
+    "munsell_matt_chips.csv": "chips",
+    "combvd.csv": "combvd",
+    "stiles_burch_observers.csv": "observers",
+}
 # The command line and the Python library are never run in the browser.
 _NOT_IN_BROWSER = (
     "shikisa/cli/",
