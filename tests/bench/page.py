@@ -147,7 +147,7 @@ def _keystrokes(visitor):
             {},
             "strength",
             [n / 50 for n in range(30)],
-            ".lights",
+            ".sights",
         ),
         "Metamerism: the age slider": (
             "metamerism",

@@ -8,7 +8,7 @@ def test_a_temperature(user):
     user.open("metamerism").field("illuminant").select_option("other")
     user.field("kelvin").fill("3400")
     user.button("Use").click()
-    user.shows("3400K", ".pair .halves")
+    user.shows("3400K", ".sights")
     expect(user.field("illuminant")).to_have_value("3400K")
 
 

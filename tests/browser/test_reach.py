@@ -13,7 +13,10 @@ AXE = (ROOT / "node_modules" / "axe-core" / "axe.min.js").read_text(encoding="ut
 PLACES = [
     *[(view, "") for view in ("compare", "spectra", "atlas", "batch", "photo")],
     *[("grids", part) for part in ("rings", "light", "greys")],
-    *[("metamerism", part) for part in ("lights", "index", "age", "people", "adaptation")],
+    *[
+        ("metamerism", part)
+        for part in ("lights", "index", "age", "people", "dichromats", "adaptation")
+    ],
     *[("studies", part) for part in ("judge", "derive", "fit", "panel", "chips")],
 ]
 DEVICES = {

@@ -20,7 +20,15 @@ BY_VIEW = {
     "spectra": ["spectra", "mixing"],
     "batch": ["batch"],
     "atlas": ["atlas", "hue_page"],
-    "metamerism": ["indices", "deviations", "ageing", "individuals", "adaptation"],
+    "metamerism": [
+        "indices",
+        "deviations",
+        "ageing",
+        "individuals",
+        "real_observers",
+        "dichromats",
+        "adaptation",
+    ],
     "studies": ["ranking", "significance", "derivation", "panel", "chip_set"],
 }
 VIEW_OF = {name: view for view, names in BY_VIEW.items() for name in names}

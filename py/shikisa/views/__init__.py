@@ -31,6 +31,8 @@ _MODULES = {
     "metamerism.indices": ("indices", "deviations"),
     "metamerism.ageing": ("ageing",),
     "metamerism.individuals": ("individuals",),
+    "metamerism.real_observers": ("real_observers",),
+    "metamerism.dichromats": ("dichromats",),
     "metamerism.adaptation": ("adaptation",),
     "studies.requests": (
         *("ranking", "significance", "derivation", "fit", "chip_set"),

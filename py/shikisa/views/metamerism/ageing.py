@@ -9,9 +9,17 @@ from shikisa.arrays import Array, join
 from shikisa.colorimetry.spaces import XYZ_to_uv, xyY_to_XYZ
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series, from_zero, joined, square, tone
+from shikisa.figures.paint import Swatch, swatches
 from shikisa.figures.table import fixed
 from shikisa.observers.deviate import age_index
-from shikisa.observers.lens import AGES, STANDARD_AGE, check_age, lens_density, uv_at_age
+from shikisa.observers.lens import (
+    AGES,
+    STANDARD_AGE,
+    XYZ_at_age,
+    check_age,
+    lens_density,
+    uv_at_age,
+)
 from shikisa.observers.metamers import white_metamers
 from shikisa.text import Text, message
 from shikisa.views.metamerism.pair import PAIR_KEYS, read_pair
@@ -21,6 +29,14 @@ _EVERY_AGE = tuple(range(AGES[0], AGES[1] + 1, 5))
 _NAKANO_AGES = (15, 40, 65)
 # The nearest of MacAdam's (1942) ellipses to equal-energy white: x, y, its semi-axes and its angle.
 _MACADAM = (0.305, 0.323, 0.0023, 0.0009, 58.0)
+# The whites are drawn this much dimmer than the screen's, which leaves room for their tints.
+_DIMMING = 0.7
+
+
+@dataclass(frozen=True)
+class SeenWhites:
+    title: Text
+    swatches: list[Swatch]
 
 
 @dataclass(frozen=True)
@@ -31,6 +47,7 @@ class Ageing:
     density: Figure
     whites: Figure
     parting: Figure
+    seen_whites: list[SeenWhites]
 
 
 @reads(*PAIR_KEYS, "matched", "age")
@@ -51,7 +68,15 @@ def ageing(r: Request) -> Ageing:
         [Series("line", "", ages, gaps, "1"), now],
     )
     sentence = message("sentence.age", matched=matched, age=age, index=fixed(index))
-    return Ageing(index, sentence, by_age, _density(age), _whites(), _whites_by_age(age))
+    seen = [_seen_whites(STANDARD_AGE), _seen_whites(age)]
+    return Ageing(index, sentence, by_age, _density(age), _whites(), _whites_by_age(age), seen)
+
+
+def _seen_whites(age: float) -> SeenWhites:
+    """Paint the four whites for an eye of this age that has adapted to the first of them."""
+    XYZ = XYZ_at_age(white_metamers(), age)
+    XYZ = 100 * XYZ / XYZ[0, 1]
+    return SeenWhites(message("title.seen_whites", age=age), swatches(_DIMMING * XYZ, XYZ[0]))
 
 
 def _density(age: float) -> Figure:

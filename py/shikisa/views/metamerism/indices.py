@@ -30,6 +30,12 @@ class UnderLight:
 
 
 @dataclass(frozen=True)
+class SeenPair:
+    swatches: list[Swatch]
+    difference: str
+
+
+@dataclass(frozen=True)
 class Indices:
     condition: str
     illuminant: str
@@ -39,6 +45,8 @@ class Indices:
     warning: Text | None
     notes: tuple[Text, ...]
     lights: list[UnderLight]
+    standard: SeenPair
+    deviate: SeenPair
     reflectance: Figure
     working: Table
 
@@ -58,6 +66,8 @@ def indices(r: Request) -> Indices:
         Series("line", message("field.second"), WAVELENGTHS, pair.second.values, "2"),
     ]
     axis = from_zero(message("axis.reflectance"), 1.2 * pair.first.values, pair.second.values)
+    white = pair.viewing.white
+    deviate = np.stack([index.deviate_XYZ[0], index.corrected_XYZ])
     return Indices(
         str(pair.viewing),
         pair.viewing.illuminant,
@@ -67,20 +77,21 @@ def indices(r: Request) -> Indices:
         mismatch_warning(float(index.mismatch), pair.viewing),
         pair.notes,
         _lights(pair),
+        SeenPair(swatches(index.reference_XYZ, white), fixed(float(index.mismatch))),
+        SeenPair(swatches(deviate, white), fixed(float(index.value))),
         Figure("pair", message("title.reflectance"), WAVELENGTH, axis, series),
         _working(index),
     )
 
 
 def _lights(pair: Pair) -> list[UnderLight]:
-    both = np.stack([pair.first.values, pair.second.values])
     every = list(dict.fromkeys([*ILLUMINANTS, pair.viewing.light]))
     scaled, shifted = illuminant_indices(pair.first, pair.second, every, pair.viewing).tolist()
     lights = [Condition(light, pair.viewing.observer) for light in every]
     return [
         UnderLight(
             light.illuminant,
-            swatches(both @ light.weights, light.white),
+            swatches(pair.values @ light.weights, light.white),
             m,
             a,
             (fixed(m), fixed(a)),

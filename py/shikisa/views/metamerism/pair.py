@@ -3,6 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
+from shikisa.arrays import Array
 from shikisa.colorimetry.condition import Condition
 from shikisa.colorimetry.lights import Light
 from shikisa.colorimetry.spectrum import WAVELENGTHS, Spectrum
@@ -21,6 +24,10 @@ class Pair(NamedTuple):
     second: Spectrum
     viewing: Condition
     notes: tuple[Text, ...]
+
+    @property
+    def values(self) -> Array:
+        return np.stack([self.first.values, self.second.values])
 
     @property
     def light(self) -> tuple[Light, int]:
