@@ -15,7 +15,9 @@ from shikisa.colorimetry.condition import MUNSELL_CONDITION, Condition
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.difference.delta_e import difference
 from shikisa.difference.formulas import Formula
+from shikisa.difference.rings import plane_of_chips
 from shikisa.errors import ShikisaError, check_choice
+from shikisa.munsell.conversion import munsell_to_XYZ
 from shikisa.studies.checks import as_column, check_finite, check_not_negative, check_rows
 from shikisa.studies.experiments import experiment_labels
 from shikisa.tables import columns, table
@@ -197,6 +199,26 @@ def _from_XYZ(name: str, experiment: str | None = None) -> VisualData:
     return data.rows(group == experiment) if experiment else data
 
 
+def _renotation() -> VisualData:
+    """Pair each real chip with its neighbours in chroma and in hue, at the same value.
+
+    The visual difference is their distance on Munsell's own hue circle, in units of chroma.
+    """
+    steps = []
+    for value in range(1, 10):
+        plane = plane_of_chips(value)
+        steps.append(np.stack([plane[:-1], plane[1:]], axis=2).reshape(-1, 2, 3))
+        steps.append(np.stack([plane, np.roll(plane, -1, axis=1)], axis=2).reshape(-1, 2, 3))
+    pairs = np.concatenate(steps)
+    pairs = pairs[np.isfinite(pairs).all(axis=(1, 2))]
+    hue = pairs[..., 0]
+    chroma = pairs[..., 2]
+    on_circle = chroma * np.exp(2j * np.pi * hue / 100)
+    lab = XYZ_to_Lab(munsell_to_XYZ(pairs), MUNSELL_CONDITION.white)
+    group = np.where(hue[:, 0] == hue[:, 1], "chroma", "hue")
+    return VisualData(lab[:, 0], lab[:, 1], np.abs(on_circle[:, 1] - on_circle[:, 0]), group=group)
+
+
 DATASETS: dict[str, Callable[[], VisualData]] = {
     "rit-dupont": _rit_dupont,
     "rit-dupont-4": partial(_rit_dupont, "four"),
@@ -209,6 +231,7 @@ DATASETS: dict[str, Callable[[], VisualData]] = {
     "combvd-rit": partial(_from_XYZ, "combvd", "RIT-DuPont"),
     "combvd-witt": partial(_from_XYZ, "combvd", "Witt"),
     "osa": partial(_from_XYZ, "osa_large_differences"),
+    "renotation": _renotation,
 }
 
 
@@ -220,6 +243,8 @@ def visual_data(name: str) -> VisualData:
     name : str
         "rit-dupont", "rit-dupont-4", "rit-dupont-5", "witt-red", "ratio-scaling", "osa", "combvd",
         or one experiment of COMBVD: "combvd-bfd", "combvd-leeds", "combvd-rit" or "combvd-witt".
+        "renotation" holds Munsell's steps of 2 chroma and of 2.5 hue, which NCDF's corrections
+        were fitted to.
 
     Returns
     -------
@@ -228,7 +253,8 @@ def visual_data(name: str) -> VisualData:
 
     References
     ----------
-    Berns et al. (1991); Witt; Luo & Rigg; Kim & Nobbs; MacAdam (1974); Komatsubara.
+    Berns et al. (1991); Witt; Luo & Rigg; Kim & Nobbs; MacAdam (1974); Komatsubara;
+    Newhall, Nickerson & Judd (1943).
     data/README.md gives the origin of each table.
 
     Examples

@@ -21,8 +21,8 @@ class Score(NamedTuple):
     """Mean and sample SD of the computed ΔE, their correlation with the visual ones, and STRESS.
 
     ``r`` is None when every visual difference is the same. ``slope`` is visual on computed,
-    through the origin. ``rank`` is by STRESS, and None for a formula that may have been fitted
-    to these pairs: its score is then no test.
+    through the origin. ``rank`` is by STRESS, and None for a custom formula, and for this
+    project's fits on their training data.
     """
 
     label: str
@@ -230,7 +230,9 @@ def judge_formulas(
     dict of str to Score
         Scores by formula key, lowest STRESS first. Each has ``label``, ``rank``, ``stress``, the
         ``computed`` ΔE (n,), their ``mean`` and ``sd``, and ``r`` and ``slope`` against the visual
-        differences. A formula that may have been fitted to these pairs comes last, with no rank.
+        differences. A custom formula comes last, with no rank, as do this project's fits on their
+        training data. A published formula keeps its rank on its own training data, where its score
+        is no test either: docs/studies.md lists those.
         ``stress`` pools all the pairs: see ``stress_by_experiment`` too.
 
     References
@@ -263,7 +265,7 @@ def judge_formulas(
 
 
 def _ranked(scores: dict[str, Score], data: VisualData) -> dict[str, Score]:
-    """Rank the scores by STRESS. Formulas that may have been fitted to the data go last."""
+    """Rank the scores by STRESS. A custom formula, and our fits to this data, go last unranked."""
     has_seen = {
         CUSTOM: True,
         "ncdf-fit-2": data.in_combvd or data.in_osa,

@@ -23,7 +23,8 @@ class Chosen(NamedTuple):
 def choose_data(key: str, file: bytes | None = None, options: ReadOptions | None = None) -> Chosen:
     if key != OWN:
         data = visual_data(key)
-        return Chosen(key, message(f"data.{key}"), data)
+        about = (message("note.renotation"),) if key == "renotation" else ()
+        return Chosen(key, message(f"data.{key}"), data, about)
     if file is None:
         raise ShikisaError("no_file")
     data, samples, errors = read_visual(file, options or ReadOptions())

@@ -1,6 +1,7 @@
 """Rank the formulas by how well they predict what observers saw."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from shikisa.studies.judging import (
     slope,
     stress_by_experiment,
 )
+from shikisa.studies.training import TRAINING_SETS
 from shikisa.tables import table
 from shikisa.text import Text, Words, message
 from shikisa.views.studies.data import Chosen
@@ -92,20 +94,30 @@ def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
         for key, score in scores.items()
     }
     number = _THESIS_TABLES.get(chosen.key, "") if power == 1 else ""
-    public = {key: _public(score, by_experiment[key]) for key, score in scores.items()}
-    rows = [_row(key, score, number) for key, score in scores.items()]
+    trained = _trained(chosen, scores)
+    labels: dict[str, Words] = {
+        key: message("words.trained", formula=score.label) if key in trained else score.label
+        for key, score in scores.items()
+    }
+    public = {
+        key: _public(score, by_experiment[key]) | {"training_score": key in trained}
+        for key, score in scores.items()
+    }
+    rows = [[labels[key], *_cells(key, score, number)] for key, score in scores.items()]
     header: list[Words] = [message("label.formula"), message("label.rank"), "STRESS"]
     header += [message("label.mean"), message("label.sd"), message("label.ratio"), "r"]
     title = message("title.ranking", data=chosen.title, pairs=len(chosen.data))
     if power != 1:
         title = message("title.raised", title=title, power=power)
     note = message("note.printed", table=number) if number else message("note.stress")
-    details = [_experiments(scores, by_experiment), _slopes(chosen, scores)]
+    details = [_experiments(scores, labels, by_experiment), _slopes(chosen, scores, labels)]
     if details[0]:
         note = message("note.pooled")
     if chosen.key == "combvd-witt" and power == 1:
         details.append(witt_table())
     notes = [*chosen.notes, message("note.thesis_cmc"), fit_scores()]
+    if trained:
+        notes.insert(0, message("note.trained"))
     if number == "7.10":
         notes.insert(0, message("note.witt_centres"))
     if power != 1:
@@ -120,6 +132,15 @@ def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
     )
 
 
+def _trained(chosen: Chosen, scores: dict[str, Score]) -> set[str]:
+    """Name the formulas that were, or may have been, fitted to some of these pairs."""
+    return {
+        key
+        for key, score in scores.items()
+        if score.rank is None or chosen.key in TRAINING_SETS.get(key, ())
+    }
+
+
 def _spread(score: Score) -> float | None:
     return score.sd / score.mean if score.mean else None
 
@@ -131,24 +152,22 @@ def _public(score: Score, by_experiment: dict[str, float]) -> dict[str, Any]:
     return fields | {"sd_over_mean": _spread(score), "by_experiment": by_experiment}
 
 
-def _row(key: str, score: Score, thesis_table: str) -> list[Words]:
+def _cells(key: str, score: Score, thesis_table: str) -> list[Words]:
     mean, sd, r = (
         with_printed(getattr(score, name), printed(thesis_table, key, name), 3, slack)
         for name, slack in _SLACK.items()
     )
     rank = str(score.rank or NOTHING)
-    return [_label(score), rank, fixed(score.stress), mean, sd, fixed(_spread(score), 3), r]
-
-
-def _label(score: Score) -> Words:
-    return score.label if score.rank else message("words.trained", formula=score.label)
+    return [rank, fixed(score.stress), mean, sd, fixed(_spread(score), 3), r]
 
 
 def experiment_label(name: str) -> Words:
     return name or message("label.other_pairs")
 
 
-def _experiments(scores: dict[str, Score], stresses: dict[str, dict[str, float]]) -> Table | None:
+def _experiments(
+    scores: dict[str, Score], labels: Mapping[str, Words], stresses: dict[str, dict[str, float]]
+) -> Table | None:
     names = list(stresses["ncdf"])
     if len(names) < 2:
         return None
@@ -156,15 +175,12 @@ def _experiments(scores: dict[str, Score], stresses: dict[str, dict[str, float]]
     order = sorted(
         scores, key=lambda key: (not scores[key].rank, np.nan_to_num(means[key], nan=101))
     )
-    rows = [
-        [_label(scores[key]), fixed(means[key]), *map(fixed, stresses[key].values())]
-        for key in order
-    ]
+    rows = [[labels[key], fixed(means[key]), *map(fixed, stresses[key].values())] for key in order]
     header = [message("label.formula"), message("label.mean"), *map(experiment_label, names)]
     return Table(message("title.by_experiment"), header, rows, message("note.by_experiment"))
 
 
-def _slopes(chosen: Chosen, scores: dict[str, Score]) -> Table | None:
+def _slopes(chosen: Chosen, scores: dict[str, Score], labels: Mapping[str, Words]) -> Table | None:
     data = chosen.data
     if set(data.group.tolist()) != set(ATTRIBUTES):
         return None
@@ -184,7 +200,7 @@ def _slopes(chosen: Chosen, scores: dict[str, Score]) -> Table | None:
             )
             for name, ratio in _THESIS_RATIOS.items()
         )
-        rows.append([score.label, *(fixed(each, 3) for each in slopes.values()), *ratios])
+        rows.append([labels[key], *(fixed(each, 3) for each in slopes.values()), *ratios])
     header: list[Words] = [
         message("label.formula"),
         *(message(f"label.{name}") for name in ATTRIBUTES),
@@ -230,7 +246,7 @@ def significance(chosen: Chosen, how: Judging, first: str, second: str) -> Signi
         second=other.label,
         test=f"F = {fixed(ratio, 3)}; 95%: {fixed(lower, 3)}–{fixed(upper, 3)}",
     )
-    if one.rank is None or other.rank is None:
+    if {first, second} & _trained(chosen, scores):
         sentence = message("words.both", first=sentence, second=message("note.not_a_test"))
     if len(chosen.data.experiments()) > 1:
         sentence = message("words.both", first=sentence, second=message("note.pooled_test"))
