@@ -1,5 +1,6 @@
 import choices from "built/choices";
 import { useMemo, useState } from "preact/hooks";
+import { Disclosure } from "../components/disclosure.jsx";
 import {
   bind,
   Choice,
@@ -44,19 +45,30 @@ function partWay(figure, percent, rescaled) {
   return percent < 100 ? { ...figure, title: { code, fields } } : figure;
 }
 
-/** @param {{label: Words, before: string, after: string, space: Words}} props */
-const OutOfRound = ({ label, before, after, space }) => (
-  <>
-    <p class="hint">{translate(label)}</p>
-    <p>
-      <b>{before}</b> <small>{t("grid.cielab")}</small>
-    </p>
-    <span aria-hidden="true">→</span>
-    <p>
-      <b>{after}</b> <small>{translate(space)}</small>
-    </p>
-  </>
-);
+/** @param {{of: TableData}} props */
+function Unevenness({ of: { title, header, rows } }) {
+  const [, from, to] = header.map(translate);
+  return (
+    <>
+      <p class="hint">
+        <b>{translate(title)}</b> {from} → {to}
+      </p>
+      <dl>
+        {rows.map((row) => {
+          const [name, before, after] = row.map(translate);
+          return (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>
+                {before} → <b>{after}</b>
+              </dd>
+            </div>
+          );
+        })}
+      </dl>
+    </>
+  );
+}
 
 /** @param {View<"grids">} view */
 function Rings(view) {
@@ -70,8 +82,8 @@ function Rings(view) {
     <>
       <div class="grid-stage">
         <div class="grid-controls">
-          <Result of={report} class="out-of-round">
-            {({ out_of_round }) => <OutOfRound {...out_of_round} />}
+          <Result of={report} class="unevenness">
+            {({ unevenness }) => <Unevenness of={unevenness} />}
           </Result>
           <Value {...view} />
           <Select
@@ -107,13 +119,16 @@ function Rings(view) {
       </div>
       {bar}
       <Result of={report}>
-        {({ roundness, hue_steps }) => (
-          <div class="columns">
-            <Table of={roundness} />
-            <Figure of={hue_steps}>
-              <p class="hint">{t("ui.grids.steps")}</p>
-            </Figure>
-          </div>
+        {({ unevenness, roundness, hue_steps }) => (
+          <Disclosure summary={t("ui.grids.details")}>
+            <p class="hint">{translate(unevenness.note)}</p>
+            <div class="columns">
+              <Table of={roundness} />
+              <Figure of={hue_steps}>
+                <p class="hint">{t("ui.grids.steps")}</p>
+              </Figure>
+            </div>
+          </Disclosure>
         )}
       </Result>
     </>

@@ -1,6 +1,7 @@
 """Each part of Grids opens with its main picture whole, beside the controls that change it."""
 
 import pytest
+from playwright.sync_api import expect
 
 MAIN_FIGURES = {"rings": "grid-corrected-v5", "light": "grid-uv-A-v5", "greys": "grey-drift"}
 # The greys have no control but their legend.
@@ -26,3 +27,15 @@ def test_the_picture_and_its_controls_are_on_the_first_screen(visit, locale):
                 assert 0 <= box["x"] <= width - box["width"], (part, width)
                 assert 0 <= box["y"] <= height - box["height"], (part, width)
     assert user.errors == []
+
+
+def test_the_steps_stand_beside_roundness_and_the_details_unfold(user):
+    user.open("grids", space="cielab")
+    expect(user[".unevenness dt"]).to_have_text(["Out of round", "Chroma steps", "Hue steps"])
+    before = user[".unevenness dd b"].all_inner_texts()
+    user.field("space").select_option("corrected")
+    user.shows("CIELAB → Corrected chroma, with F(H)", ".unevenness")
+    after = user[".unevenness dd b"].all_inner_texts()
+    assert all(float(new[:-1]) < float(old[:-1]) for old, new in zip(before, after, strict=True))
+    user.page.get_by_text("Ring by ring").click()
+    expect(user["[data-figure=hue-steps-v5] .canvas svg"]).to_be_visible()

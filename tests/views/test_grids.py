@@ -8,7 +8,9 @@ from shikisa.views.grids.lights import grid_lights
 from shikisa.views.grids.rings import grids
 from support import close
 from support.command import shikisa
+from support.oracles import ncdf_parts
 from support.peers import colour, peer_white
+from support.renotation import chroma_pairs, hue_pairs
 
 HUES = ["5R", "5YR", "5Y", "5GY", "5G", "5BG", "5B", "5PB", "5P", "5RP"]
 
@@ -43,7 +45,32 @@ def test_out_of_round_is_the_mean_over_the_rings_drawn():
         return radii.std(ddof=1) / radii.mean()
 
     expected = np.mean([ratio(chroma) for chroma in (2, 4, 6, 8)])
-    assert grids(5, "corrected", "8").out_of_round.before == f"{expected:.1%}"
+    assert grids(5, "corrected", "8").unevenness.rows[0][1] == f"{expected:.1%}"
+
+
+def spread(pairs, uniform):
+    steps = [
+        np.linalg.norm(ncdf_parts(*pair, weighted=False) if uniform else pair[1] - pair[0])
+        for pair in zip(*pairs, strict=True)
+    ]
+    return np.std(steps, ddof=1) / np.mean(steps)
+
+
+@pytest.mark.parametrize(("column", "uniform"), [(1, False), (2, True)])
+def test_the_steps_are_those_of_cielab_and_of_the_uniform_space(column, uniform):
+    chroma = spread(chroma_pairs(lambda _, V, C: V == 5 and C <= 8), uniform)
+    rings = [hue_pairs(lambda _, V, C, own=own: (5, own) == (V, C)) for own in (2, 4, 6, 8)]
+    hue = np.mean([spread(ring, uniform) for ring in rings])
+    shown = [row[column] for row in grids(5, "corrected", "8").unevenness.rows[1:]]
+    assert shown == [f"{chroma:.1%}", f"{hue:.1%}"]
+
+
+@pytest.mark.parametrize("space", SPACES)
+def test_every_grid_has_all_three_measures(space):
+    for value in range(1, 10):
+        for reach in ("8", "all"):
+            rows = grids(value, space, reach).unevenness.rows
+            assert all(0 < float(row[2].rstrip("%")) < 100 for row in rows), (value, reach)
 
 
 @pytest.mark.parametrize("space", ["anlab", "cam16-ucs", "oklab"])

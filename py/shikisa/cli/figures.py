@@ -61,10 +61,13 @@ def _write(figure: Figure, arguments: Namespace) -> None:
 
 
 def grid(arguments: Namespace) -> None:
-    """a Munsell grid as a figure; with no --output, how round its rings are"""
+    """a Munsell grid as a figure; with no --output, how round and even it is"""
     wanted = options.viewing(arguments), arguments.value, arguments.space, arguments.reach
     if arguments.figure == "grid" and not arguments.output:
-        show_table(grids_under(*wanted).roundness, arguments.language)
+        report = grids_under(*wanted)
+        show_table(report.roundness, arguments.language)
+        print()
+        show_table(report.unevenness, arguments.language)
     else:
         _write(grid_figure(arguments.figure, *wanted), arguments)
 

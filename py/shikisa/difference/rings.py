@@ -123,6 +123,29 @@ def odd_roundness(value: int, space: str) -> list[Roundness]:
     return _roundness_of(ODD_CHROMAS, odd_positions(value, space))
 
 
+def step_sizes(value: int, space: str) -> tuple[Array, Array]:
+    """Measure the ΔE between neighbouring chips in a space, with NaN where one is missing.
+
+    The chroma steps are (rings − 1, 40) and the hue steps (rings, 40). A corrected space divides
+    ΔH by F(H)/a₀, so the steps of "corrected" are those of ``ncdf-uniform``.
+    """
+    points = positions(value, space)
+    return (
+        _distances(points[:-1], points[1:], space),
+        _distances(points, np.roll(points, -1, axis=1), space),
+    )
+
+
+def _distances(here: Array, there: Array, space: str) -> Array:
+    first = polar(here[..., 0], here[..., 1])
+    second = polar(there[..., 0], there[..., 1])
+    hue, mean_hue = hue_step(first, second)
+    if space in CORRECTED:
+        hue = evened(mean_hue.degrees, hue, space)
+    distance: Array = np.hypot(second.chroma - first.chroma, hue)
+    return distance
+
+
 def hue_steps(value: int, space: str, highest_chroma: int = 20) -> tuple[Array, Array]:
     """Return the mean hue angle, and ΔH over mean chroma, of each two neighbours on a ring."""
     here = positions(value, space)[: int(highest_chroma / CHROMA_STEP)]

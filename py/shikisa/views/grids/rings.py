@@ -1,4 +1,4 @@
-"""Draw Munsell's rings in each space, and report how round they are."""
+"""Draw Munsell's rings in each space, and report how round and even they are."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from shikisa.difference.rings import (
     odd_roundness,
     positions,
     roundness,
+    step_sizes,
 )
 from shikisa.errors import check_choice
 from shikisa.figures.figure import HUE_ANGLE, Axis, Figure, Series, from_zero, joined, square
@@ -43,16 +44,6 @@ _MARGIN = 1.26
 
 
 @dataclass(frozen=True)
-class OutOfRound:
-    """SD over mean radius, averaged over the rings that ``label`` names."""
-
-    label: Words
-    before: str
-    after: str
-    space: Words
-
-
-@dataclass(frozen=True)
 class Grids:
     """One value's grid in CIELAB and in the chosen space.
 
@@ -62,7 +53,7 @@ class Grids:
     cielab: Figure
     chosen: Figure
     rescaled: bool
-    out_of_round: OutOfRound
+    unevenness: Table
     roundness: Table
     hue_steps: Figure
 
@@ -88,7 +79,6 @@ def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> 
     check_choice("space", space, SPACES)
     rings = None if check_choice("reach", reach, REACHES) == "all" else int(reach) // 2
     whole = {name: _whole_rings(plane, name, rings) for name in ("cielab", space)}
-    percent = {name: f"{np.mean([r.ratio for r in own]):.1%}" for name, own in whole.items()}
     scale = whole[space][-1].mean / whole["cielab"][-1].mean if space in _OWN_SCALE else 1
     before = _Grid.of(plane, "cielab", rings)
     start = _Grid.of(plane, "cielab", rings, scale)
@@ -99,9 +89,8 @@ def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> 
     def figure(name: str, grid: _Grid, origin: _Grid, domains: Array) -> Figure:
         x_label, y_label = _AXES.get(name, ("a″", "b″"))
         x_domain, y_domain = domains.tolist()
-        title = message(
-            "title.grid", space=message(f"grid.{name}"), value=plane, percent=percent[name]
-        )
+        percent = f"{_out_of_round(whole[name]):.1%}"
+        title = message("title.grid", space=message(f"grid.{name}"), value=plane, percent=percent)
         series = _series(plane, rings, grid, origin, float(np.ptp(domains[0])) / _MARGIN)
         if grid is origin:
             series = [replace(each, from_x=None, from_y=None) for each in series]
@@ -116,13 +105,11 @@ def grids(value: str | int = 5, space: str = "corrected", reach: str = "12") -> 
             dark=is_light(plane),
         )
 
-    span = "–".join(dict.fromkeys(f"/{whole[space][end].chroma}" for end in (0, -1)))
-    label = message("label.out_of_round", rings=span)
     return Grids(
         figure("cielab", before, before, limits / scale),
         figure(space, after, start, limits),
         space in _OWN_SCALE,
-        OutOfRound(label, percent["cielab"], percent[space], message(f"grid.{space}")),
+        _unevenness(plane, space, rings),
         _roundness(plane, space),
         _hue_steps(plane, space),
     )
@@ -132,6 +119,42 @@ def _whole_rings(value: int, space: str, rings: int | None) -> list[Roundness]:
     """Return the drawn rings that have the most hues: an arc would look rounder than its ring."""
     drawn = roundness(value, space)[:rings]
     return [ring for ring in drawn if ring.chips == drawn[0].chips]
+
+
+def _out_of_round(whole: list[Roundness]) -> float:
+    return float(np.mean([ring.ratio for ring in whole]))
+
+
+def _spread(steps: Array) -> float:
+    real = steps[np.isfinite(steps)]
+    return float(real.std(ddof=1) / real.mean())
+
+
+def _spreads(value: int, space: str, rings: int | None) -> dict[str, float]:
+    """Return SD over mean for the rings' radii, the chroma steps and the hue steps.
+
+    Hue steps grow with chroma, so they are compared only within a ring.
+    """
+    whole = _whole_rings(value, space, rings)
+    chroma, hue = step_sizes(value, space)
+    return {
+        "rings": _out_of_round(whole),
+        "chroma_steps": _spread(chroma[: rings and rings - 1]),
+        "hue_steps": float(np.mean([_spread(ring) for ring in hue[: len(whole)]])),
+    }
+
+
+def _unevenness(value: int, space: str, rings: int | None) -> Table:
+    before = _spreads(value, "cielab", rings)
+    after = _spreads(value, space, rings)
+    rows: list[list[Words]] = [
+        [message(f"uneven.{name}"), f"{before[name]:.1%}", f"{after[name]:.1%}"] for name in before
+    ]
+    measured_in = message(f"grid.{space}")
+    if space in CORRECTED:
+        measured_in = message("words.with_F_H", space=measured_in)
+    header = [message("uneven.of"), message("grid.cielab"), measured_in]
+    return Table(message("title.unevenness"), header, rows, message("note.unevenness"))
 
 
 def _series(value: int, rings: int | None, grid: _Grid, start: _Grid, width: float) -> list[Series]:
