@@ -1,7 +1,7 @@
 import { useId, useState } from "preact/hooks";
 import { t, translate } from "../strings/index.js";
 import { FieldError } from "./field-error.jsx";
-import { VERBATIM } from "./fields.jsx";
+import { controlMark, VERBATIM } from "./fields.jsx";
 import { MunsellPicker } from "./munsell-picker.jsx";
 import { SpectrumPicker } from "./spectrum-picker.jsx";
 
@@ -20,6 +20,7 @@ export function ColourField({
   error,
   notes,
   under,
+  main,
   onChange,
   children,
 }) {
@@ -34,7 +35,7 @@ export function ColourField({
   };
   const typedHex = /^#[0-9a-f]{6}$/i.test(value) ? value : undefined;
   return (
-    <div class="field colour">
+    <div class="field colour" data-main={controlMark(main)}>
       <div class="spread">
         <label for={id}>{label}</label>
         <span>

@@ -6,7 +6,8 @@ import { FieldError } from "./field-error.jsx";
 import { LightPicker } from "./light-picker.jsx";
 
 /**
- * @typedef {{label: string, value: string, onChange: (value: string) => void}} Control
+ * @typedef {{label: string, value: string, onChange: (value: string) => void,
+ *   main?: boolean}} Control
  * @typedef {string | [value: string, label: string]} Option
  */
 
@@ -27,6 +28,9 @@ export const bind = ({ params, set }, key) => ({
     set(/** @type {Partial<Record<K, string>>} */ ({ [key]: value })),
 });
 
+/** Marks the one control that stays in a frame or on a projector. @param {boolean} [main] */
+export const controlMark = (main) => (main ? "control" : undefined);
+
 /** @param {Option[]} options @returns {[string, string][]} */
 const pairs = (options) => options.map((one) => (typeof one === "string" ? [one, one] : one));
 
@@ -35,13 +39,13 @@ export const counting = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => String(first + index));
 
 /** @param {Control & {name?: string, options: Option[], blank?: string}} props */
-export function Select({ label, name, value, options, blank, onChange }) {
+export function Select({ label, name, value, options, blank, main, onChange }) {
   const [id, listed] = [useId(), pairs(options)];
   if (blank !== undefined) listed.unshift(["", blank]);
   // A value from a link that is not on the list is shown, not silently replaced.
   if (!listed.some(([key]) => key === value)) listed.push([value, value.slice(0, 30) || "–"]);
   return (
-    <div class="field">
+    <div class="field" data-main={controlMark(main)}>
       <label for={id}>{label}</label>
       <select id={id} name={name} value={value} onChange={(e) => onChange(e.currentTarget.value)}>
         {listed.map(([key, text]) => (
@@ -55,10 +59,10 @@ export function Select({ label, name, value, options, blank, onChange }) {
 }
 
 /** A few options, all in sight. @param {Control & {options: Option[], tabs?: boolean}} props */
-export function Choice({ label, value, options, tabs, onChange }) {
+export function Choice({ label, value, options, tabs, main, onChange }) {
   const group = useId();
   return (
-    <fieldset class={tabs ? "choice tabs" : "choice"}>
+    <fieldset class={tabs ? "choice tabs" : "choice"} data-main={controlMark(main)}>
       <legend class={tabs ? "unseen" : undefined}>{label}</legend>
       <div>
         {pairs(options).map(([key, text]) => (
@@ -120,10 +124,10 @@ export function TextField({
 }
 
 /** @param {Control & {name?: string, min: number, max: number, step?: number, shown?: string}} props */
-export function Slider({ label, name, value, min, max, step = 1, shown = value, onChange }) {
+export function Slider({ label, name, value, min, max, step = 1, shown = value, main, onChange }) {
   const id = useId();
   return (
-    <div class="field wide">
+    <div class="field wide" data-main={controlMark(main)}>
       <div class="spread">
         <label for={id}>{label}</label>
         <b aria-hidden="true">{shown.slice(0, 8)}</b>

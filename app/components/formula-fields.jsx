@@ -29,7 +29,7 @@ export function formulaEntry(key, label) {
   return [key, t("words.purpose", { formula: label, purpose: translate(purpose) })];
 }
 
-/** @param {{name?: string, value: string, onChange: (value: string) => void}} props */
+/** @param {{name?: string, value: string, main?: boolean, onChange: (value: string) => void}} props */
 export function FormulaSelect(props) {
   const custom = useStore(customFormula);
   // A link may still name a formula that is no longer offered.

@@ -68,15 +68,17 @@ function resetSettings() {
  * A report's result, dimmed and inert while it is outdated. A stale one prints as a notice.
  * @template T
  * @param {{of: import("../engine/use-report.js").Report<T>, class?: string,
+ *   main?: "figure" | "beside",
  *   children: (result: T) => Children}} props
  */
-export function Result({ of: report, class: layout = "stack", children }) {
+export function Result({ of: report, class: layout = "stack", main, children }) {
   const outer = useContext(ShownResult);
   if (report.result === undefined || report.withheld) return null;
   const shown = { input: report.input, stale: report.stale || outer.stale };
   return (
     <div
       class={`result ${layout}`}
+      data-main={main}
       inert={report.outdated}
       aria-busy={report.pending}
       data-live={report.live || undefined}

@@ -18,9 +18,10 @@ export function Swatch({ of: swatch }) {
 }
 
 /** Colours edge to edge, on neutral grey. */
-/** @param {{of: SwatchData[], captions?: string[], size?: "tiny" | "small" | "large"}} props */
-export const Swatches = ({ of: swatches, captions = [], size }) => (
-  <div class={`mount ${size ?? ""}`}>
+/** @param {{of: SwatchData[], captions?: string[], size?: "tiny" | "small" | "large",
+ *   main?: "figure" | "beside"}} props */
+export const Swatches = ({ of: swatches, captions = [], size, main }) => (
+  <div class={`mount ${size ?? ""}`} data-main={main}>
     {swatches.map((swatch, index) => (
       <div key={index}>
         <Swatch of={swatch} />

@@ -13,10 +13,11 @@ export const Scroller = ({ label, class: kind = "", children }) => (
 
 /**
  * @param {{of: TableData, class?: string, bare?: boolean, children?: Children,
+ *   main?: "figure" | "beside",
  *   cell?: (text: string, row: number, column: number) => Children,
  *   row?: (row: number) => Record<string, string | undefined>}} props
  */
-export function Table({ of: table, class: kind = "", bare, cell, row, children }) {
+export function Table({ of: table, class: kind = "", bare, main, cell, row, children }) {
   const [title, rows] = [translate(table.title), table.rows.map((cells) => cells.map(translate))];
   const align = table.header.map((_, column) =>
     column && rows.every((cells) => NUMERIC.test(cells[column] ?? "")) ? "number" : undefined,
@@ -52,7 +53,7 @@ export function Table({ of: table, class: kind = "", bare, cell, row, children }
   );
   if (bare) return body;
   return (
-    <div class={`card ${kind}`}>
+    <div class={`card ${kind}`} data-main={main}>
       <h2>{title}</h2>
       {body}
       {table.note && <p class="hint">{translate(table.note)}</p>}

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { usePresenting } from "../state/presenting.js";
 import { language } from "../state/settings.js";
 import { t, translate } from "../strings/index.js";
 import { draw } from "./draw.js";
@@ -35,17 +36,27 @@ const towards = (spots, from, [right, down]) =>
 /**
  * The drawing. Pointer or arrow keys read off a point; a click or Enter picks it.
  * @param {{figure: FigureData, morph?: number, width?: number, picked?: string,
- *   fit?: boolean | number, onPick?: (name: string) => void}} props
+ *   fit?: boolean | number, main?: boolean, onPick?: (name: string) => void}} props
  */
-export function Canvas({ figure, morph = 1, width: fixedWidth, fit = false, picked, onPick }) {
+export function Canvas({
+  figure,
+  morph = 1,
+  width: fixedWidth,
+  fit = false,
+  main,
+  picked,
+  onPick,
+}) {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
   const holder = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const room = useRoom(box, fit);
+  const fills = usePresenting() && Boolean(main);
+  const room = useRoom(box, fit, fills);
   const width = fixedWidth ?? room.width;
   const [pointed, setPointed] = useState(-1);
   const { svg, spots } = useMemo(
-    () => (width > 100 ? draw(figure, width, room.height, morph) : { svg: "", spots: [] }),
-    [figure, width, room.height, morph, language.value],
+    () =>
+      width > 100 ? draw(figure, width, room.height, morph, room.type) : { svg: "", spots: [] },
+    [figure, width, room.height, room.type, morph, language.value],
   );
   useLayoutEffect(() => holder.current?.replaceChildren(svg), [svg]);
   const spot = spots[pointed] ?? (picked ? spots.find((s) => s.point.name === picked) : undefined);

@@ -134,20 +134,22 @@ function addStrip(svg, colours, box) {
   svg.append(gradient, element("rect", { ...box, class: "strip", fill: `url(#${gradient.id})` }));
 }
 
-/** @param {FigureData} figure @param {number} widest @param {number} tallest @param {number} morph */
-export function draw(figure, widest, tallest, morph) {
+/**
+ * @param {FigureData} figure @param {number} widest @param {number} tallest @param {number} morph
+ * @param {number} [type] the size of type in pixels, for a figure that fills all its room
+ */
+export function draw(figure, widest, tallest, morph, type = 0) {
   const hasAxes = Boolean(figure.x.label);
-  const fontSize = widest < 420 ? 11 : 13;
+  const fontSize = type || (widest < 420 ? 11 : 13);
+  const enlarged = Math.max(1, fontSize / 13);
   const strip = figure.x.strip ? STRIP_HEIGHT : 0;
   const [marginLeft, marginBottom, marginTop, marginRight] = hasAxes
-    ? [fontSize * (figure.on_grey ? 4 : 4.6), fontSize * 3.2 + strip, 10, 14]
+    ? [fontSize * (figure.on_grey ? 4 : 4.6), fontSize * 3.2 + strip, 10 * enlarged, 14 * enlarged]
     : [0, 0, 0, 0];
   const [across, down] = [widest - marginLeft - marginRight, tallest - marginTop - marginBottom];
   const shape = lengthOf(figure.y) / lengthOf(figure.x);
-  const innerHeight = Math.min(
-    down,
-    figure.equal ? across * shape : Math.min(Math.max(across * 0.6, 200), 380),
-  );
+  const usualHeight = type ? down : Math.min(Math.max(across * 0.6, 200), 380);
+  const innerHeight = Math.min(down, figure.equal ? across * shape : usualHeight);
   const innerWidth = figure.equal ? innerHeight / shape : across;
   const [width, height] = [
     innerWidth + marginLeft + marginRight,
@@ -160,8 +162,8 @@ export function draw(figure, widest, tallest, morph) {
   const svg = Plot.plot({
     ...{ width, height, marginLeft, marginBottom, marginTop, marginRight },
     style: { fontSize: `${fontSize}px` },
-    x: { ...ruled, tickSpacing: 64, tickSize: 4 + strip, ...scaleOf(figure.x) },
-    y: { ...ruled, tickSpacing: figure.equal ? 64 : 44, ...scaleOf(figure.y) },
+    x: { ...ruled, tickSpacing: 64 * enlarged, tickSize: 4 + strip, ...scaleOf(figure.x) },
+    y: { ...ruled, tickSpacing: (figure.equal ? 64 : 44) * enlarged, ...scaleOf(figure.y) },
     color: { type: "identity" },
     r: { type: "identity" },
     marks: [

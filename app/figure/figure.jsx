@@ -59,11 +59,12 @@ function Numbers({ figure, morph }) {
 
 /**
  * A plot with its legend, its numbers and its downloads. With ``fit`` it shrinks to end within
- * the first screen; a number keeps that many pixels free below it.
+ * the first screen; a number keeps that many pixels free below it. The ``main`` one fills a frame
+ * or a projector.
  * @param {{of: FigureData, morph?: number, picked?: string, onPick?: (name: string) => void,
- *   fit?: boolean | number, children?: Children}} props
+ *   fit?: boolean | number, main?: boolean, children?: Children}} props
  */
-export function Figure({ of: described, morph = 1, fit, picked, onPick, children }) {
+export function Figure({ of: described, morph = 1, fit, main, picked, onPick, children }) {
   const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
   const [showsTable, setShowsTable] = useState(false);
   const task = useTask();
@@ -89,11 +90,15 @@ export function Figure({ of: described, morph = 1, fit, picked, onPick, children
     });
 
   return (
-    <figure class={figure.equal ? "card square" : "card"} data-figure={figure.key}>
+    <figure
+      class={figure.equal ? "card square" : "card"}
+      data-figure={figure.key}
+      data-main={main ? "figure" : undefined}
+    >
       <figcaption>
         <h2>{translate(figure.title)}</h2>
       </figcaption>
-      <Canvas {...{ figure, morph, fit, picked, onPick }} />
+      <Canvas {...{ figure, morph, fit, main, picked, onPick }} />
       <Legend figure={figure} onToggle={toggle} />
       {children}
       <div class="downloads">

@@ -2,19 +2,25 @@ import { useLayoutEffect, useState } from "preact/hooks";
 
 const LEAST_HEIGHT = 230;
 const GAP_BELOW = 10;
+const TYPE_SHARE = 0.85;
 
 /**
  * The box's width, and with ``fit`` the height that is left for it on the first screen.
  * @param {import("preact").RefObject<HTMLElement | null>} box
  * @param {boolean | number} fit true, or the pixels to keep free below it
+ * @param {boolean} [fills] the box has a height of its own, and a size of ``type`` to suit it
  */
-export function useRoom(box, fit) {
+export function useRoom(box, fit, fills = false) {
   const [width, setWidth] = useState(0);
   const [height, setHeight] = useState(Number.POSITIVE_INFINITY);
+  const [type, setType] = useState(0);
   useLayoutEffect(() => {
     function measure() {
       setWidth(Math.floor(box.current?.clientWidth ?? 0));
-      if (!fit || !box.current) return;
+      if (!box.current) return;
+      setType(fills ? TYPE_SHARE * Number.parseFloat(getComputedStyle(box.current).fontSize) : 0);
+      if (fills) return setHeight(box.current.clientHeight);
+      if (!fit) return setHeight(Number.POSITIVE_INFINITY);
       const top = box.current.getBoundingClientRect().top + scrollY;
       // Not innerHeight, which changes as a phone's address bar slides away.
       const left = document.documentElement.clientHeight - top - GAP_BELOW;
@@ -34,6 +40,6 @@ export function useRoom(box, fit) {
       observer.disconnect();
       removeEventListener("resize", later);
     };
-  }, [fit]);
-  return { width, height };
+  }, [fit, fills]);
+  return { width, height, type };
 }

@@ -1,5 +1,6 @@
 // The page's side of the service worker: keeping the site on the device, and taking an update.
 import { settleAddress } from "../state/address.js";
+import { embedded } from "../state/presenting.js";
 import { Store } from "../state/store.js";
 
 export const SITE = new URL(".", location.href).href;
@@ -10,6 +11,8 @@ let registration;
 
 /** Safe to call again: it then looks for an update. False if this browser will not keep the site. */
 export async function keepOnDevice() {
+  // The reader of someone's slide has not asked to keep this site.
+  if (embedded.value) return false;
   try {
     if (registration) await registration.update().catch(() => {});
     if (!(registration?.active ?? registration?.installing)) await register();

@@ -11,6 +11,7 @@ import { t } from "../strings/index.js";
 import { Header } from "./header.jsx";
 import { Intro } from "./intro.jsx";
 import { Notices } from "./notices.jsx";
+import { PresentingBar } from "./presenting.jsx";
 
 /** @param {{view: ViewName, given: Params}} props */
 function Current({ view, given }) {
@@ -35,6 +36,7 @@ export function App() {
         <Intro view={view} part={given.part ?? defaultsOf(view).part} />
         <Current key={view} view={view} given={given} />
       </main>
+      <PresentingBar />
       <footer>
         <p>{t("ui.footer.private")}</p>
         <p>

@@ -5,6 +5,7 @@ import { language } from "../state/settings.js";
 import { VIEW_NAMES, VIEWS } from "../state/views.js";
 import { t } from "../strings/index.js";
 import { Menu } from "./menu.jsx";
+import { FullScreenButton } from "./presenting.jsx";
 import { Share } from "./share.jsx";
 
 const TAB_GROUPS = ["front", "more"];
@@ -34,6 +35,7 @@ export function Header({ view }) {
         <button type="button" lang={other} onClick={() => language.set(other)}>
           {other === "ja" ? "日本語" : "English"}
         </button>
+        <FullScreenButton />
         <button type="button" onClick={() => setOpen("share")}>
           {t("ui.share.title")}
         </button>

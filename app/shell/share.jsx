@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { encode } from "uqr";
+import { Disclosure } from "../components/disclosure.jsx";
 import { fullAddress, place } from "../state/address.js";
+import { embedding } from "../state/presenting.js";
 import { VIEWS } from "../state/views.js";
 import { t } from "../strings/index.js";
 
@@ -40,13 +42,24 @@ function useOrigin() {
   return origin;
 }
 
-export function Share() {
+/** @param {string} text */
+const inAttribute = (text) =>
+  text.replaceAll("&", "&amp;").replace(/["'<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** @param {string} address */
+function frameCode(address) {
+  const source = inAttribute(embedding(address));
+  const title = inAttribute(document.title);
+  return `<iframe src="${source}" title="${title}" width="800" height="450" style="max-width: 100%; border: 0"></iframe>`;
+}
+
+/** @param {{text: string, label: string, action: string, hint?: Children, isLong?: boolean}} props */
+function Copyable({ text, label, action, hint, isLong }) {
+  const Box = isLong ? "textarea" : "input";
   const [outcome, setOutcome] = useState("");
-  const origin = useOrigin();
-  const address = fullAddress().replace(location.origin, origin ?? location.origin);
   async function copy() {
     try {
-      await navigator.clipboard.writeText(address);
+      await navigator.clipboard.writeText(text);
       setOutcome(t("ui.share.copied"));
     } catch {
       setOutcome(t("ui.share.copy_by_hand"));
@@ -54,22 +67,47 @@ export function Share() {
   }
   return (
     <>
-      <QrCode address={address} />
-      {origin === null && <p class="hint">{t("ui.share.local")}</p>}
       <div class="joined">
-        <input
+        <Box
           readOnly
-          value={address}
-          aria-label={t("ui.share.link")}
-          onFocus={(event) => event.currentTarget.select()}
+          value={text}
+          aria-label={label}
+          onFocus={(/** @type {{currentTarget: {select: () => void}}} */ event) =>
+            event.currentTarget.select()
+          }
         />
         <button type="button" class="primary" onClick={copy}>
-          {t("ui.share.copy")}
+          {action}
         </button>
       </div>
       <p class="hint" role="status">
-        {outcome || (VIEWS[place.value.view].readsFiles && t("ui.share.no_files"))}
+        {outcome || hint}
       </p>
+    </>
+  );
+}
+
+export function Share() {
+  const origin = useOrigin();
+  const address = fullAddress().replace(location.origin, origin ?? location.origin);
+  return (
+    <>
+      <QrCode address={address} />
+      {origin === null && <p class="hint">{t("ui.share.local")}</p>}
+      <Copyable
+        text={address}
+        label={t("ui.share.link")}
+        action={t("ui.share.copy")}
+        hint={VIEWS[place.value.view].readsFiles && t("ui.share.no_files")}
+      />
+      <Disclosure summary={t("ui.share.embed")}>
+        <Copyable
+          isLong
+          text={frameCode(address)}
+          label={t("ui.share.code")}
+          action={t("ui.share.copy_code")}
+        />
+      </Disclosure>
     </>
   );
 }

@@ -1,4 +1,5 @@
 // The address holds the state: #/view?name=value
+import { EMBED_KEY, embedded, embedding } from "./presenting.js";
 import { Store } from "./store.js";
 import { addressOf, defaultsOf, VIEW_NAMES } from "./views.js";
 
@@ -16,7 +17,7 @@ function parse(hash) {
   const place = { view, given: {}, unknown: found || !name ? [] : [name] };
   for (const [key, value] of new URLSearchParams(query)) {
     if (Object.hasOwn(defaultsOf(view), key)) place.given[key] = value;
-    else place.unknown.push(key);
+    else if (key !== EMBED_KEY) place.unknown.push(key);
   }
   return place;
 }
@@ -49,7 +50,8 @@ function rewrite() {
   // The user has just gone elsewhere, and the event that says so is still to come.
   if (location.hash !== known) return;
   try {
-    history.replaceState(null, "", linkBack(place.value.view));
+    const address = linkBack(place.value.view);
+    history.replaceState(null, "", embedded.value ? embedding(address) : address);
     known = location.hash;
   } catch {
     isBehind = true;

@@ -1,4 +1,5 @@
 // What this device remembers. Where storage is denied or full, a setting lasts for the visit.
+import { embedded } from "./presenting.js";
 import { Store } from "./store.js";
 
 /**
@@ -14,6 +15,7 @@ export function remembered(name, fallback, allowed) {
     if (stored !== null && (allowed?.includes(stored) ?? true)) store.set(stored);
   } catch {}
   store.subscribe(() => {
+    if (embedded.value) return;
     try {
       localStorage.setItem(key, store.value);
     } catch {}

@@ -35,8 +35,9 @@ export function Atlas(view) {
           <>
             <div class="stack">
               <Swatches of={[colour]} captions={[`${exact} · ${translate(name)}`]} />
-              <Figure of={page} onPick={choose}>
+              <Figure main of={page} onPick={choose}>
                 <Slider
+                  main
                   label={t("label.hue")}
                   value={String(choices.hues.indexOf(params.hue || hue))}
                   shown={params.hue || hue}

@@ -98,6 +98,7 @@ function Rings(view) {
           />
           <Slider
             {...bind(view, "morph")}
+            main
             value={String(percent)}
             label={t("ui.grids.morph")}
             min={0}
@@ -111,7 +112,13 @@ function Rings(view) {
             {({ cielab, chosen }) => (
               <>
                 <Figure of={cielab} fit={LEGEND_PX} {...picking} />
-                <Figure of={morphed ?? chosen} morph={percent / 100} fit={LEGEND_PX} {...picking} />
+                <Figure
+                  main
+                  of={morphed ?? chosen}
+                  morph={percent / 100}
+                  fit={LEGEND_PX}
+                  {...picking}
+                />
               </>
             )}
           </Result>
@@ -144,7 +151,7 @@ function Light(view) {
       <div class="grid-stage">
         <div class="grid-controls">
           <Value {...view} />
-          <Illuminant {...bind(view, "light")} />
+          <Illuminant {...bind(view, "light")} main />
           <Observer {...bind(view, "observer")} />
         </div>
         <div class="stack">
@@ -153,7 +160,7 @@ function Light(view) {
             {({ under_C, under_light }) => (
               <>
                 <Figure of={under_C} fit={LEGEND_PX} {...picking} />
-                <Figure of={under_light} fit={LEGEND_PX} {...picking} />
+                <Figure main of={under_light} fit={LEGEND_PX} {...picking} />
               </>
             )}
           </Result>
@@ -170,7 +177,7 @@ function Greys() {
     <>
       <Status of={report} />
       <Result of={report} class="columns">
-        {(figure) => <Figure of={figure} fit={4 * LEGEND_PX} />}
+        {(figure) => <Figure main of={figure} fit={4 * LEGEND_PX} />}
       </Result>
     </>
   );

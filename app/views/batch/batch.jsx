@@ -156,8 +156,8 @@ export function Batch(view) {
               />
               <Rows view={view} of={result} />
               <div class="columns">
-                {result.figures.map((figure) => (
-                  <Figure key={figure.key} of={figure} />
+                {result.figures.map((figure, index) => (
+                  <Figure key={figure.key} of={figure} main={index === 0} />
                 ))}
               </div>
               <PrintedReport of={result} name={upload.name} />

@@ -47,7 +47,7 @@ export function Summary({ of: summary, notes, params, upload }) {
       saveAs(`${upload.name.replace(/\.\w+$/, "")}-shikisa.${suffix}`, file);
     });
   return (
-    <div class="card outcome">
+    <div class="card outcome" data-main="beside">
       <Outcome of={summary} />
       <Notes notes={notes} />
       <div class="row">

@@ -42,6 +42,7 @@ export function Compare(view) {
         />
         <ColourField
           {...bind(view, "b")}
+          main
           label={t("field.b")}
           under={under}
           hex={report.result?.sample.hex}

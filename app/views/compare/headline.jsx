@@ -11,8 +11,9 @@ export function Headline({ of: result, outdated }) {
         of={[result.standard, result.sample]}
         captions={[`${t("field.a")}  ${names[0]}`, `${t("field.b")}  ${names[1]}`]}
         size="large"
+        main="figure"
       />
-      <div class="card verdict">
+      <div class="card verdict" data-main="beside">
         <dl class="figures">
           {["ncdf", "ciede2000"].map((key) => {
             const [label = "", deltaE = ""] =

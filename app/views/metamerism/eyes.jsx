@@ -36,7 +36,7 @@ export function Age(view) {
   const report = useReport("ageing", pairIn(view.params, "matched", "age"));
   return (
     <>
-      <Result of={report} class="columns">
+      <Result of={report} class="columns" main="figure">
         {({ seen_whites }) =>
           seen_whites.map(({ title, swatches }, at) => (
             <Sight
@@ -49,11 +49,11 @@ export function Age(view) {
         }
       </Result>
       <div class="controls">
-        <Slider {...bind(view, "age")} label={t("ui.metamerism.seen")} {...AGES} />
+        <Slider {...bind(view, "age")} label={t("ui.metamerism.seen")} {...AGES} main />
       </div>
       {!view.indices.error && <Status of={report} />}
       <Result of={report}>{({ whites, parting }) => <Figures of={[whites, parting]} />}</Result>
-      <PairControls {...view} />
+      <PairControls {...view} hasMain={false} />
       <div class="controls">
         <Slider {...bind(view, "matched")} label={t("ui.metamerism.matched")} {...AGES} />
       </div>
@@ -81,7 +81,7 @@ export function People(view) {
         {({ sentence, people, notes }) => (
           <>
             <p class="sentence">{translate(sentence)}</p>
-            <div class="people">
+            <div class="people" data-main="figure">
               {people.map(({ age, swatches, difference }, at) => (
                 <div key={at}>
                   <Swatches of={swatches} size="small" />
@@ -145,7 +145,7 @@ export function Dichromats(view) {
   return (
     <>
       {!view.indices.error && <Status of={report} />}
-      <Result of={report} class="sights">
+      <Result of={report} class="sights" main="figure">
         {(visions) =>
           visions.map(({ kind, swatches, difference, hues }) => (
             <Sight
@@ -160,7 +160,7 @@ export function Dichromats(view) {
           ))
         }
       </Result>
-      <div class="row">
+      <div class="row" data-main="control">
         <span>{t("ui.metamerism.confused")}</span>
         {Object.entries(CONFUSED).map(([kind, pair]) => (
           <button
@@ -173,7 +173,7 @@ export function Dichromats(view) {
         ))}
       </div>
       <p class="hint">{t("ui.metamerism.dichromat_hint")}</p>
-      <PairControls {...view} />
+      <PairControls {...view} hasMain={false} />
     </>
   );
 }
@@ -184,7 +184,7 @@ export function Index(view) {
   return (
     <>
       <MismatchWarning indices={view.indices} />
-      <Result of={view.indices} class="halves">
+      <Result of={view.indices} class="halves" main="figure">
         {({ condition, standard, deviate, grade }) => (
           <>
             <Sight title={t("ui.metamerism.standard")} detail={condition} {...standard} />

@@ -24,7 +24,7 @@ const fourLights = ({ lights, illuminant }) =>
 export const Lights = (view) => (
   <>
     <MismatchWarning indices={view.indices} />
-    <Result of={view.indices} class="sights">
+    <Result of={view.indices} class="sights" main="figure">
       {(result) =>
         fourLights(result).map(({ illuminant, swatches, shown }) => (
           <Sight
@@ -79,7 +79,7 @@ export function Adaptation(view) {
       <div class="controls">
         <Illuminant {...bind(view, "from")} label={t("ui.metamerism.from")} />
         <TextField {...bind(view, "lux")} label={t("label.illuminance")} numeric />
-        <Illuminant {...bind(view, "to")} label={t("ui.metamerism.to")} />
+        <Illuminant {...bind(view, "to")} main label={t("ui.metamerism.to")} />
         <TextField {...bind(view, "to_lux")} label={t("label.illuminance")} numeric />
         <Slider
           {...bind(view, "background")}
@@ -97,12 +97,13 @@ export function Adaptation(view) {
               of={swatches}
               captions={[t("ui.metamerism.seems"), t("ui.metamerism.is")]}
               size="large"
+              main="figure"
             />
             <Table of={table} class="wrapping" />
           </>
         )}
       </Result>
-      <PairControls {...view} />
+      <PairControls {...view} hasMain={false} />
     </>
   );
 }

@@ -47,8 +47,8 @@ export const MismatchWarning = ({ indices }) =>
     </Result>
   );
 
-/** @param {Props} view */
-export function PairControls(view) {
+/** @param {Props & {hasMain?: boolean}} props ``hasMain`` is false if the part has its own main control */
+export function PairControls({ hasMain = true, ...view }) {
   const { params, indices } = view;
   const { lights = [], illuminant, notes = [] } = indices.result ?? {};
   const [first, second] = lights.find((light) => light.illuminant === illuminant)?.swatches ?? [];
@@ -63,6 +63,7 @@ export function PairControls(view) {
         />
         <ColourField
           {...bind(view, "b")}
+          main={hasMain && Boolean(params.b.trim())}
           label={t("field.second")}
           hex={second?.hex}
           placeholder={t("ui.metamerism.made")}
@@ -74,6 +75,7 @@ export function PairControls(view) {
         <div class="controls">
           <Slider
             {...bind(view, "strength")}
+            main={hasMain}
             label={t("ui.metamerism.strength")}
             min={0}
             max={1}

@@ -34,7 +34,9 @@ function Measuring({ view, state }) {
         </div>
         <div class="stack">
           <Status of={report} />
-          <Result of={report}>{(result) => <Reading of={result} state={state} />}</Result>
+          <Result of={report} main="beside">
+            {(result) => <Reading of={result} state={state} />}
+          </Result>
         </div>
       </div>
       {state.spots.length > 0 && (

@@ -118,7 +118,7 @@ export function Stage({ state, result }) {
     });
 
   return (
-    <div class="stage">
+    <div class="stage" data-main="figure">
       <div class={zoom > 1 ? "frame zoomed" : "frame"} style={{ "--shape": width / height }}>
         <div
           ref={sheet}

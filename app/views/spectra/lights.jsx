@@ -73,7 +73,7 @@ export function Lights(view) {
         {({ reflectance, components, weights, lights, shifts, chips }) => (
           <>
             <div class="lead">
-              <Figure of={reflectance} fit={40} />
+              <Figure main of={reflectance} fit={40} />
               <Shifts {...{ view, lights, shifts }} />
             </div>
             <p class="hint">{t("ui.spectra.steps")}</p>

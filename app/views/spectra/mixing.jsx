@@ -18,6 +18,7 @@ function Patches({ of: { paints, as_paint, as_light } }) {
   ];
   return (
     <Swatches
+      main="beside"
       of={patches.map(({ swatch }) => swatch)}
       captions={patches.map(({ munsell }, index) => `${names[index]}\n${munsell}`)}
     />
@@ -46,10 +47,11 @@ export function Mixing(view) {
         {(result) => (
           <>
             <div class="lead">
-              <Figure of={result.figure} fit={40} />
+              <Figure main of={result.figure} fit={40} />
               <div class="card mixing">
                 <Slider
                   {...bind(view, "share")}
+                  main
                   label={t("ui.spectra.share")}
                   min={0}
                   max={100}

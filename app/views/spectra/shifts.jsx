@@ -16,6 +16,7 @@ function Temperature({ light, onChange }) {
   return (
     <Slider
       name="temperature"
+      main
       label={t("ui.spectra.temperature")}
       min={position(WARMEST)}
       max={position(COOLEST)}
@@ -37,24 +38,26 @@ export function Shifts({ view, lights, shifts }) {
         <Illuminant {...bind(view, "second")} label={t("ui.spectra.light", { number: 2 })} />
       </div>
       <Temperature light={view.params.second} onChange={(second) => view.set({ second })} />
-      {shifts.map(({ words, steps }, index) => {
-        const lit = lights.flatMap(({ colours }) => colours[index] ?? []);
-        return (
-          <div key={index} class="shift">
-            <Swatches
-              of={[
-                ...lit.map((each) => each.adapted),
-                ...lit.slice(1).map((each) => each.unadapted),
-              ]}
-              captions={[...names, t("ui.spectra.not_adapted")]}
-            />
-            <p>
-              <b>{lit[0] && translate(lit[0].label)}</b> <span>{translate(words)}</span>
-              <span class="steps">{translate(steps)}</span>
-            </p>
-          </div>
-        );
-      })}
+      <div class="shifted" data-main="beside">
+        {shifts.map(({ words, steps }, index) => {
+          const lit = lights.flatMap(({ colours }) => colours[index] ?? []);
+          return (
+            <div key={index} class="shift">
+              <Swatches
+                of={[
+                  ...lit.map((each) => each.adapted),
+                  ...lit.slice(1).map((each) => each.unadapted),
+                ]}
+                captions={[...names, t("ui.spectra.not_adapted")]}
+              />
+              <p>
+                <b>{lit[0] && translate(lit[0].label)}</b> <span>{translate(words)}</span>
+                <span class="steps">{translate(steps)}</span>
+              </p>
+            </div>
+          );
+        })}
+      </div>
     </div>
   );
 }

@@ -19,7 +19,7 @@ export function ChipSet(view) {
     <>
       <TableSource source={ownChips} hint={t("ui.studies.chips_hint")} />
       <div class="controls">
-        <Choice {...bind(view, "group")} label={t("label.group")} options={choices.groups} />
+        <Choice {...bind(view, "group")} label={t("label.group")} options={choices.groups} main />
         <ColourField
           {...bind(view, "colour")}
           label={t("ui.studies.synthesise")}
@@ -31,7 +31,7 @@ export function ChipSet(view) {
       <Result of={report} class="columns">
         {({ shares, errors, components, synthesis, notes }) => (
           <>
-            <Figure of={components} />
+            <Figure main of={components} />
             <Figure of={synthesis}>
               <a href={linkBack("spectra", { basis: upload ? "own" : "derived" })}>
                 {t("ui.studies.use_basis")}

@@ -15,6 +15,7 @@ export function Derive(view) {
       <div class="controls">
         <Slider
           {...bind(view, "chroma_terms")}
+          main
           label={`F(C): ${t("label.harmonics")}`}
           {...range}
         />
@@ -30,8 +31,8 @@ export function Derive(view) {
         {({ figures, tables: [terms, ...statistics] }) => (
           <>
             <div class="columns">
-              {figures.map((figure) => (
-                <Figure key={figure.key} of={figure} />
+              {figures.map((figure, index) => (
+                <Figure key={figure.key} of={figure} main={index === 0} />
               ))}
               {terms && <Table of={terms} />}
             </div>

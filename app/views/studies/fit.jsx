@@ -56,7 +56,7 @@ export function Fit(view) {
               </button>
             </div>
           </Table>
-          <Figure of={fit.weights} />
+          <Figure main of={fit.weights} />
         </div>
       )}
     </>

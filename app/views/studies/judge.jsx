@@ -33,7 +33,7 @@ export function Judge(view) {
     <>
       <div class="controls">
         {data.select}
-        <Select {...bind(view, "formula")} label={t("label.formula")} options={formulas} />
+        <Select {...bind(view, "formula")} label={t("label.formula")} options={formulas} main />
         <TextField {...bind(view, "power")} label={t("option.power")} placeholder="1" numeric />
         <Switch {...bind(view, "weighted")} label={t("ui.studies.weighted")} />
       </div>
@@ -49,7 +49,7 @@ export function Judge(view) {
               <Table key={index} of={each} />
             ))}
             <div class="columns">
-              <Figure of={scatter} />
+              <Figure main of={scatter} />
               <div class="card">
                 <h2>{t("ui.studies.f_test")}</h2>
                 <div class="controls">

@@ -43,7 +43,7 @@ export function Panel(view) {
       <Status of={task} />
       {upload && <StudyReading upload={upload} file={file} error={report.error} />}
       <div class="controls">
-        <FormulaSelect {...bind(view, "panel_formula")} />
+        <FormulaSelect {...bind(view, "panel_formula")} main />
         <Select
           {...bind(view, "panel_group")}
           label={t("label.panel_group")}
@@ -75,7 +75,9 @@ export function Panel(view) {
               <Notes notes={notes} />
             </div>
             <div class="columns">
-              <Figure of={curves} />
+              <Figure main of={curves}>
+                {!upload && <p class="warn">{t("ui.studies.simulated")}</p>}
+              </Figure>
               {z_scores && <Figure of={z_scores} />}
             </div>
             <Table of={table} class="wrapping" />
