@@ -57,50 +57,19 @@ function Numbers({ figure, morph }) {
   );
 }
 
-/**
- * A plot with its legend, its numbers and its downloads. With ``fit`` it shrinks to end within
- * the first screen; a number keeps that many pixels free below it. The ``main`` one fills a frame
- * or a projector.
- * @param {{of: FigureData, morph?: number, picked?: string, onPick?: (name: string) => void,
- *   fit?: boolean | number, main?: boolean, children?: Children}} props
- */
-export function Figure({ of: described, morph = 1, fit, main, picked, onPick, children }) {
-  const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
+/** A figure's table and files. @param {{figure: FigureData, morph?: number}} props */
+export function Downloads({ figure, morph = 1 }) {
   const [showsTable, setShowsTable] = useState(false);
   const task = useTask();
   const { stale } = useContext(ShownResult);
-  const figure = useMemo(() => {
-    const series = described.series.map((each) => ({
-      ...each,
-      shown: toggled[JSON.stringify(each.label)] ?? each.shown,
-    }));
-    return { ...described, series };
-  }, [described, toggled]);
-
-  /** @param {number} index */
-  function toggle(index) {
-    const series = figure.series[index];
-    if (series) setToggled({ ...toggled, [JSON.stringify(series.label)]: !series.shown });
-  }
   /** @param {string} format */
   const download = (format) =>
     task.run(async (asking) => {
       const params = { figure: asShown(figure, morph), format, language: language.value };
       saveAs(`${figure.key}.${format}`, await ask("figure_file", params, asking));
     });
-
   return (
-    <figure
-      class={figure.equal ? "card square" : "card"}
-      data-figure={figure.key}
-      data-main={main ? "figure" : undefined}
-    >
-      <figcaption>
-        <h2>{translate(figure.title)}</h2>
-      </figcaption>
-      <Canvas {...{ figure, morph, fit, main, picked, onPick }} />
-      <Legend figure={figure} onToggle={toggle} />
-      {children}
+    <>
       <div class="downloads">
         <button
           type="button"
@@ -125,6 +94,46 @@ export function Figure({ of: described, morph = 1, fit, main, picked, onPick, ch
       </div>
       <Status of={task} />
       {showsTable && <Numbers {...{ figure, morph }} />}
+    </>
+  );
+}
+
+/**
+ * A plot with its legend, its numbers and its downloads. With ``fit`` it shrinks to end within
+ * the first screen; a number keeps that many pixels free below it. The ``main`` one fills a frame
+ * or a projector.
+ * @param {{of: FigureData, morph?: number, picked?: string, onPick?: (name: string) => void,
+ *   fit?: boolean | number, main?: boolean, children?: Children}} props
+ */
+export function Figure({ of: described, morph = 1, fit, main, picked, onPick, children }) {
+  const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
+  const figure = useMemo(() => {
+    const series = described.series.map((each) => ({
+      ...each,
+      shown: toggled[JSON.stringify(each.label)] ?? each.shown,
+    }));
+    return { ...described, series };
+  }, [described, toggled]);
+
+  /** @param {number} index */
+  function toggle(index) {
+    const series = figure.series[index];
+    if (series) setToggled({ ...toggled, [JSON.stringify(series.label)]: !series.shown });
+  }
+
+  return (
+    <figure
+      class={figure.equal ? "card square" : "card"}
+      data-figure={figure.key}
+      data-main={main ? "figure" : undefined}
+    >
+      <figcaption>
+        <h2>{translate(figure.title)}</h2>
+      </figcaption>
+      <Canvas {...{ figure, morph, fit, main, picked, onPick }} />
+      <Legend figure={figure} onToggle={toggle} />
+      {children}
+      <Downloads {...{ figure, morph }} />
     </figure>
   );
 }

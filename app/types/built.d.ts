@@ -25,6 +25,11 @@ declare module "built/worker" {
   export default url;
 }
 
+declare module "built/solid" {
+  const url: string;
+  export default url;
+}
+
 declare module "built/views" {
   const components: Record<ViewName, (props: ViewProps) => Children>;
   export default components;

@@ -79,6 +79,8 @@ def assemble(folder: Path, salt: str = "") -> None:
         site.provide("strings", {language: page_strings(language) for language in ("en", "ja")})
         worker = site.publish("assets/worker.js", site.bundle("worker/main.js", "esm"))
         site.provide("worker", worker)
+        solid = site.publish("assets/solid.js", site.bundle("views/grids/solid/stage.js", "esm"))
+        site.provide("solid", solid)
         site.provide_views()
         script = site.publish("assets/app.js", site.bundle("main.jsx") + f"//{salt}".encode())
         styles = site.publish("assets/app.css", site.bundle("styles/main.css"))
@@ -90,7 +92,7 @@ def assemble(folder: Path, salt: str = "") -> None:
         version = digest(page.encode(), *((folder / url).read_bytes() for url in fixed))[:12]
         site.put("index.html", page.replace("{version}", version).encode())
         site.provide(
-            "shell", {"version": version, "hashed": [script, styles, worker], "fixed": fixed}
+            "shell", {"version": version, "hashed": [script, styles, worker, solid], "fixed": fixed}
         )
         site.put("sw.js", site.bundle("offline/service-worker.js"))
         site.put("classroom.json", b'{"origin": null}')  # our own server fills it in

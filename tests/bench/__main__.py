@@ -6,10 +6,11 @@ import sys
 
 import numpy as np
 
-from bench import exactness, page, photographs, scale, speed
+from bench import exactness, page, photographs, scale, solid, speed
 
 USUAL = {
     "page": page.main,
+    "solid": solid.main,
     "speed": speed.main,
     "pyodide": speed.under_pyodide,
     "scale": scale.main,

@@ -59,4 +59,6 @@ def test_the_page_has_no_colour_maths():
     maths = re.compile(r"Math\.(?:pow|cbrt|sqrt|atan2?|sin|cos|exp|log)|[\w)] \*\* ")
     scripts = list((ROOT / "app").rglob("*.js*"))
     assert len(scripts) > 40
-    assert [path.name for path in scripts if maths.search(path.read_text("utf-8"))] == []
+    found = {(path.name, use) for path in scripts for use in maths.findall(path.read_text("utf-8"))}
+    # Turning the solid is geometry.
+    assert found == {("projection.js", "Math.sin"), ("projection.js", "Math.cos")}

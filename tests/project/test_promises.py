@@ -17,7 +17,7 @@ STORED = ROOT / "tests" / "stored"
 EVERY_COLUMN = ("--average", "--soil", "--whiteness")
 
 
-@pytest.mark.parametrize("name", ["address-defaults.json", "address-defaults-2.json"])
+@pytest.mark.parametrize("name", sorted(path.name for path in STORED.glob("address-defaults*")))
 def test_a_link_keeps_its_meaning(name):
     # A link leaves out what was not changed, so each default is part of it.
     by_address = {ADDRESSES[view]: defaults for view, defaults in DEFAULTS.items()}

@@ -16,7 +16,7 @@ EXAMPLE = (ROOT / "app" / "views" / "batch" / "example.csv").read_bytes()
 # Those that need no package beyond NumPy.
 BY_VIEW = {
     "compare": ["compare", "contours", "chromaticity"],
-    "grids": ["grids", "grid_under", "grey_drift"],
+    "grids": ["grids", "grid_under", "grey_drift", "solid", "solid_slice"],
     "spectra": ["spectra", "mixing"],
     "batch": ["batch"],
     "atlas": ["atlas", "hue_page"],

@@ -21,6 +21,7 @@ _MODULES = {
     "compare.contours": ("contours",),
     "compare.chromaticity": ("chromaticity",),
     "grids.requests": ("grids", "grid_under", "grey_drift"),
+    "grids.solid": ("solid", "solid_slice"),
     "spectra.requests": ("spectra",),
     "spectra.mixing": ("mixing",),
     "batch.requests": ("batch", "batch_file", "reading", "file_spectra"),

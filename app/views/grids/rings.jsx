@@ -1,41 +1,13 @@
 import choices from "built/choices";
-import { useMemo, useState } from "preact/hooks";
-import { Disclosure } from "../components/disclosure.jsx";
-import {
-  bind,
-  Choice,
-  counting,
-  Illuminant,
-  Observer,
-  Select,
-  Slider,
-} from "../components/fields.jsx";
-import { Parts } from "../components/parts.jsx";
-import { SendTo } from "../components/send-to.jsx";
-import { Result, Status } from "../components/status.jsx";
-import { Table } from "../components/table.jsx";
-import { pick, useReport } from "../engine/use-report.js";
-import { Figure } from "../figure/figure.jsx";
-import { t, translate } from "../strings/index.js";
-
-// The height of one line of a legend, which stays in sight below its figure.
-const LEGEND_PX = 30;
-
-/** @param {View<"grids">} view */
-const Value = (view) => (
-  <Choice {...bind(view, "value")} label={t("label.value")} options={counting(1, 9)} />
-);
-
-function usePickedChip() {
-  const [picked, onPick] = useState("");
-  const bar = (
-    <div class="row picked">
-      {picked ? <b>{picked}</b> : <span class="hint">{t("ui.grids.pick")}</span>}
-      {picked && <SendTo colour={picked} atlas />}
-    </div>
-  );
-  return { picking: { picked, onPick }, bar };
-}
+import { useMemo } from "preact/hooks";
+import { Disclosure } from "../../components/disclosure.jsx";
+import { bind, Select, Slider } from "../../components/fields.jsx";
+import { Result, Status } from "../../components/status.jsx";
+import { Table } from "../../components/table.jsx";
+import { pick, useReport } from "../../engine/use-report.js";
+import { Figure } from "../../figure/figure.jsx";
+import { t, translate } from "../../strings/index.js";
+import { LEGEND_PX, percentOf, usePickedChip, Value } from "./controls.jsx";
 
 /** While the slider is between two spaces, the figure is named after neither. */
 /** @param {FigureData} figure @param {number} percent @param {boolean} rescaled @returns {FigureData} */
@@ -71,11 +43,10 @@ function Unevenness({ of: { title, header, rows } }) {
 }
 
 /** @param {View<"grids">} view */
-function Rings(view) {
+export function Rings(view) {
   const report = useReport("grids", pick(view.params, "value", "space", "reach"));
   const { picking, bar } = usePickedChip();
-  const typed = Number(view.params.morph);
-  const percent = typed >= 0 && typed <= 100 ? typed : 100;
+  const percent = percentOf(view.params.morph);
   const { chosen, rescaled = false } = report.result ?? {};
   const morphed = useMemo(() => chosen && partWay(chosen, percent, rescaled), [chosen, percent]);
   return (
@@ -141,49 +112,3 @@ function Rings(view) {
     </>
   );
 }
-
-/** @param {View<"grids">} view */
-function Light(view) {
-  const report = useReport("grid_under", pick(view.params, "value", "light", "observer"));
-  const { picking, bar } = usePickedChip();
-  return (
-    <>
-      <div class="grid-stage">
-        <div class="grid-controls">
-          <Value {...view} />
-          <Illuminant {...bind(view, "light")} main />
-          <Observer {...bind(view, "observer")} />
-        </div>
-        <div class="stack">
-          <Status of={report} />
-          <Result of={report} class="columns last-first">
-            {({ under_C, under_light }) => (
-              <>
-                <Figure of={under_C} fit={LEGEND_PX} {...picking} />
-                <Figure main of={under_light} fit={LEGEND_PX} {...picking} />
-              </>
-            )}
-          </Result>
-        </div>
-      </div>
-      {bar}
-    </>
-  );
-}
-
-function Greys() {
-  const report = useReport("grey_drift", {});
-  return (
-    <>
-      <Status of={report} />
-      <Result of={report} class="columns">
-        {(figure) => <Figure main of={figure} fit={4 * LEGEND_PX} />}
-      </Result>
-    </>
-  );
-}
-
-/** @param {View<"grids">} view */
-export const Grids = (view) => (
-  <Parts view={view} name="grids" parts={{ rings: Rings, light: Light, greys: Greys }} />
-);
