@@ -35,13 +35,14 @@ const towards = (spots, from, [right, down]) =>
 
 /**
  * The drawing. Pointer or arrow keys read off a point; a click or Enter picks it.
- * @param {{figure: FigureData, morph?: number, width?: number, picked?: string,
+ * @param {{figure: FigureData, morph?: number, width?: number, tallest?: number, picked?: string,
  *   fit?: boolean | number, main?: boolean, onPick?: (name: string) => void}} props
  */
 export function Canvas({
   figure,
   morph = 1,
   width: fixedWidth,
+  tallest,
   fit = false,
   main,
   picked,
@@ -52,11 +53,11 @@ export function Canvas({
   const fills = usePresenting() && Boolean(main);
   const room = useRoom(box, fit, fills);
   const width = fixedWidth ?? room.width;
+  const height = (!fills && tallest) || room.height;
   const [pointed, setPointed] = useState(-1);
   const { svg, spots } = useMemo(
-    () =>
-      width > 100 ? draw(figure, width, room.height, morph, room.type) : { svg: "", spots: [] },
-    [figure, width, room.height, room.type, morph, language.value],
+    () => (width > 100 ? draw(figure, width, height, morph, room.type) : { svg: "", spots: [] }),
+    [figure, width, height, room.type, morph, language.value],
   );
   useLayoutEffect(() => holder.current?.replaceChildren(svg), [svg]);
   const spot = spots[pointed] ?? (picked ? spots.find((s) => s.point.name === picked) : undefined);

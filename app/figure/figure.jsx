@@ -101,11 +101,11 @@ export function Downloads({ figure, morph = 1 }) {
 /**
  * A plot with its legend, its numbers and its downloads. With ``fit`` it shrinks to end within
  * the first screen; a number keeps that many pixels free below it. The ``main`` one fills a frame
- * or a projector.
+ * or a projector. Otherwise ``tallest`` limits its height.
  * @param {{of: FigureData, morph?: number, picked?: string, onPick?: (name: string) => void,
- *   fit?: boolean | number, main?: boolean, children?: Children}} props
+ *   fit?: boolean | number, tallest?: number, main?: boolean, children?: Children}} props
  */
-export function Figure({ of: described, morph = 1, fit, main, picked, onPick, children }) {
+export function Figure({ of: described, morph = 1, fit, tallest, main, picked, onPick, children }) {
   const [toggled, setToggled] = useState(/** @type {Record<string, boolean>} */ ({}));
   const figure = useMemo(() => {
     const series = described.series.map((each) => ({
@@ -130,7 +130,7 @@ export function Figure({ of: described, morph = 1, fit, main, picked, onPick, ch
       <figcaption>
         <h2>{translate(figure.title)}</h2>
       </figcaption>
-      <Canvas {...{ figure, morph, fit, main, picked, onPick }} />
+      <Canvas {...{ figure, morph, fit, tallest, main, picked, onPick }} />
       <Legend figure={figure} onToggle={toggle} />
       {children}
       <Downloads {...{ figure, morph }} />

@@ -36,3 +36,11 @@ def test_the_temperature_slider_changes_the_second_light(user):
 def test_the_share_slider_changes_the_mix(user):
     user.open("spectra", part="mixing").field("share").fill("30")
     user.shows("mix(2.5PB 5/10, 5Y 8/10 30%)")
+
+
+def test_the_product_follows_the_lamp_and_exports(user):
+    user.open("spectra", part="product", colours="5PB 5/8").shows("under D65/2°")
+    user.field("first").select_option("A")
+    user.shows("5PB 5/8, under A/2°")
+    saved = user.download(user["[data-figure=product]"].get_by_text("CSV"))
+    assert b"Y, green" in saved

@@ -17,7 +17,7 @@ EXAMPLE = (ROOT / "app" / "views" / "batch" / "example.csv").read_bytes()
 BY_VIEW = {
     "compare": ["compare", "contours", "chromaticity"],
     "grids": ["grids", "grid_under", "grey_drift", "solid", "solid_slice"],
-    "spectra": ["spectra", "mixing"],
+    "spectra": ["spectra", "mixing", "product"],
     "batch": ["batch"],
     "atlas": ["atlas", "hue_page"],
     "metamerism": [

@@ -5,8 +5,12 @@ import { t } from "../../strings/index.js";
 
 const SUGGESTED = ["5G 6/6", "5R 4/12", "5Y 8/10", "5P 5/8", "5B 6/6", "N 7", "5GY 6/8", "5RP 5/8"];
 
-/** @param {{view: View<"spectra">, report: import("../../engine/use-report.js").Report<Reports["spectra"]>}} props */
-export function Colours({ view: { params, set }, report }) {
+/**
+ * The list of colours. ``found`` has what the report made of each.
+ * @param {{view: View<"spectra">, report: {outdated: boolean, error: Problem | undefined},
+ *   found?: {adapted?: SwatchData, notes: Words[]}[], children?: Children}} props
+ */
+export function Colours({ view: { params, set }, report, found, children }) {
   const colours = params.colours.split("|").slice(0, choices.mostColours + 1);
   /** @param {string[]} next */
   const change = (next) => set({ colours: next.join("|") });
@@ -19,8 +23,8 @@ export function Colours({ view: { params, set }, report }) {
           name={`c${index}`}
           label={t("field.colour_n", { number: index + 1 })}
           value={colour}
-          hex={report.result?.lights[0]?.colours[index]?.adapted.hex}
-          notes={report.outdated ? [] : report.result?.notes[index]}
+          hex={found?.[index]?.adapted?.hex}
+          notes={report.outdated ? [] : found?.[index]?.notes}
           error={errorIn(report, `c${index}`)}
           onChange={(typed) => change(colours.map((each, at) => (at === index ? typed : each)))}
         >
@@ -40,6 +44,7 @@ export function Colours({ view: { params, set }, report }) {
           )}
         </ColourField>
       ))}
+      {children}
     </div>
   );
 }

@@ -57,6 +57,7 @@ export function Lights(view) {
     params.basis !== "paper" ||
     params.bounded !== "1";
   const named = report.result?.lights[0]?.colours ?? [];
+  const found = report.result?.notes.map((notes, at) => ({ notes, adapted: named[at]?.adapted }));
   const focus = named.length > 1 && (
     <Select
       {...bind(view, "focus")}
@@ -67,7 +68,7 @@ export function Lights(view) {
   );
   return (
     <>
-      <Colours view={view} report={report} />
+      <Colours view={view} report={report} found={found} />
       <Status of={report} />
       <Result of={report}>
         {({ reflectance, components, weights, lights, shifts, chips }) => (

@@ -2,10 +2,15 @@ import { bind, Choice } from "../../components/fields.jsx";
 import { t } from "../../strings/index.js";
 import { Lights } from "./lights.jsx";
 import { Mixing } from "./mixing.jsx";
+import { Product } from "./product.jsx";
+
+const PARTS = { lights: Lights, mixing: Mixing, product: Product };
+const NAMES = /** @type {(keyof typeof PARTS)[]} */ (Object.keys(PARTS));
 
 /** @param {View<"spectra">} view */
 export function Spectra(view) {
-  const part = view.params.part === "mixing" ? "mixing" : "lights";
+  const part = NAMES.find((name) => name === view.params.part) ?? "lights";
+  const Part = PARTS[part];
   return (
     <>
       <Choice
@@ -13,9 +18,9 @@ export function Spectra(view) {
         tabs
         value={part}
         label={t("ui.view.spectra")}
-        options={["lights", "mixing"].map((key) => [key, t(`ui.spectra.part.${key}`)])}
+        options={NAMES.map((key) => [key, t(`ui.spectra.part.${key}`)])}
       />
-      {part === "mixing" ? <Mixing {...view} /> : <Lights {...view} />}
+      <Part {...view} />
     </>
   );
 }

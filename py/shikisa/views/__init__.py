@@ -24,6 +24,7 @@ _MODULES = {
     "grids.solid": ("solid", "solid_slice"),
     "spectra.requests": ("spectra",),
     "spectra.mixing": ("mixing",),
+    "spectra.product": ("product",),
     "batch.requests": ("batch", "batch_file", "reading", "file_spectra"),
     "downloads": ("figure_table", "figure_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),
