@@ -36,6 +36,7 @@ _MODULES = {
     "metamerism.real_observers": ("real_observers",),
     "metamerism.dichromats": ("dichromats",),
     "metamerism.adaptation": ("adaptation",),
+    "studies.classroom": ("class_pairs", "student_result", "class_result"),
     "studies.requests": (
         *("ranking", "significance", "derivation", "fit", "chip_set"),
         *("panel", "panel_file", "tiles", "thesis_ranks"),

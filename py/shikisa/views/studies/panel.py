@@ -71,7 +71,7 @@ def _groups(counted: PanelFile) -> list[tuple[Words, Array]]:
     return [everyone, *colours, *attributes, *(group for group in both if group[1].any())]
 
 
-def _format_estimate(estimate: Estimate) -> str:
+def format_estimate(estimate: Estimate) -> str:
     interval = estimate.interval
     return fixed(estimate.value) + (
         f" [{fixed(interval[0])}, {fixed(interval[1])}]" if interval else ""
@@ -98,7 +98,7 @@ def panel_report(
         [
             name,
             str(own.sum()),
-            *([NOTHING, NOTHING, r] if isinstance(r, Text) else map(_format_estimate, r[:3])),
+            *([NOTHING, NOTHING, r] if isinstance(r, Text) else map(format_estimate, r[:3])),
         ]
         for (name, own), r in zip(groups, results, strict=True)
     ]
@@ -110,7 +110,8 @@ def panel_report(
         message("note.bootstrap"),
     )
     (name, own), result = groups[group], results[group]
-    curves = _curves(name, formula, delta_e[own], counted.counts[own], result)
+    title = message("title.panel", group=name)
+    curves = panel_curves(title, f"ΔE ({formula.label})", delta_e[own], counted.counts[own], result)
     notes = counted.errors[:_LISTED_ERRORS]
     if len(counted.errors) > len(notes):
         notes.append(ShikisaError("more_rows", count=len(counted.errors) - len(notes)).text)
@@ -119,14 +120,14 @@ def panel_report(
         return PanelReport(names, None, result, table, curves, None, notes)
     height = f"{result.probability:.0%}"
     sentence = message(
-        "sentence.tolerance", tolerance=_format_estimate(result.crossing), probability=height
+        "sentence.tolerance", tolerance=format_estimate(result.crossing), probability=height
     )
     lines = _z_scores(name, formula, delta_e[own], counted.counts[own])
     return PanelReport(names, fixed(result.crossing.value), sentence, table, curves, lines, notes)
 
 
-def _curves(
-    name: Words, formula: Formula, delta_e: Array, counts: Array, result: Tolerance | Text
+def panel_curves(
+    title: Words, x_label: str, delta_e: Array, counts: Array, result: Tolerance | Text
 ) -> Figure:
     series = [
         Series("dots", message("series.seen"), delta_e, shares(counts[:, :3]), "1"),
@@ -138,8 +139,9 @@ def _curves(
             series.append(Series("line", "", grid, np.polyval(curve, grid).clip(0, 1), ink))
         crossing = [result.crossing.value] * 2
         series.append(Series("line", message("label.crossing"), crossing, [0, 1], dashed=True))
-    x, y = from_zero(f"ΔE ({formula.label})", delta_e), Axis(message("axis.share"), (-0.03, 1.03))
-    return Figure("panel", message("title.panel", group=name), x, y, series)
+    x = from_zero(x_label, delta_e)
+    y = Axis(message("axis.share"), (-0.03, 1.03))
+    return Figure("panel", title, x, y, series)
 
 
 def _z_scores(name: Words, formula: Formula, delta_e: Array, counts: Array) -> Figure:
