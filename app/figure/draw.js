@@ -32,8 +32,12 @@ export function pointsOf(series, morph = 1) {
   }));
 }
 
-/** @param {SeriesData} series @param {Point[]} points @param {number} width @returns {Plot.Markish} */
-function marksOf(series, points, width) {
+/**
+ * @param {SeriesData} series @param {Point[]} points @param {number} width
+ * @param {number} enlarged how much thicker than usual lines and dots are
+ * @returns {Plot.Markish}
+ */
+function marksOf(series, points, width, enlarged) {
   const [ink, at] = [inkOf(series), { x: "x", y: "y" }];
   const r = Math.max(3, width / 105);
   /** Unsorted, since Plot would reorder dots by size. @param {number} share */
@@ -51,14 +55,14 @@ function marksOf(series, points, width) {
   });
   switch (series.kind) {
     case "line": {
-      const strokeWidth = series.tone === "faint" && !series.label ? 0.7 : 2;
+      const strokeWidth = (series.tone === "faint" && !series.label ? 0.7 : 2) * enlarged;
       const strokeDasharray = series.dashed ? "5 5" : undefined;
       return Plot.line(points, { ...at, stroke: ink, strokeWidth, strokeDasharray, clip: true });
     }
     case "dots": {
       const look =
         points.length > CROWDED ? { r: 2, fillOpacity: 0.7 } : { r: 5, stroke: "var(--halo)" };
-      return Plot.dot(points, { ...at, fill: ink, strokeWidth: 1.5, ...look });
+      return Plot.dot(points, { ...at, fill: ink, strokeWidth: 1.5, ...look, r: look.r * enlarged });
     }
     case "bars":
       return Plot.rect(points, {
@@ -168,7 +172,7 @@ export function draw(figure, widest, tallest, morph, type = 0) {
     r: { type: "identity" },
     marks: [
       Plot.frame(figure.on_grey ? { fill: "var(--grey)" } : { stroke: "var(--line)" }),
-      drawn.map(({ series, points }) => marksOf(series, points, width)),
+      drawn.map(({ series, points }) => marksOf(series, points, width, enlarged)),
     ],
   });
   // The Content-Security-Policy allows no inline style sheet; figure.css has its rules.

@@ -36,8 +36,9 @@ export const Outcome = ({ of: { headline, failed, errors, judged, facts } }) => 
   </>
 );
 
-/** @param {{of: Reports["batch"]["summary"], notes: Words[], params: Params, upload: Upload}} props */
-export function Summary({ of: summary, notes, params, upload }) {
+/** @param {{of: Reports["batch"]["summary"], notes: Words[], params: Params, upload: Upload,
+ *   main?: "beside"}} props */
+export function Summary({ of: summary, notes, params, upload, main }) {
   const task = useTask();
   /** @param {(typeof EXPORTS)[number]} kind */
   const save = ({ format, suffix }) =>
@@ -47,10 +48,10 @@ export function Summary({ of: summary, notes, params, upload }) {
       saveAs(`${upload.name.replace(/\.\w+$/, "")}-shikisa.${suffix}`, file);
     });
   return (
-    <div class="card outcome" data-main="beside">
+    <div class="card outcome" data-main={main}>
       <Outcome of={summary} />
       <Notes notes={notes} />
-      <div class="row">
+      <div class="row" data-main="never">
         {EXPORTS.map((kind) => (
           <button key={kind.format} type="button" onClick={() => save(kind)}>
             {t("ui.batch.export", { format: kind.label })}

@@ -41,7 +41,7 @@ export function Reading({ of: { measured, cards }, state }) {
       ))}
       <p class="hint">{translate(calibration.statement)}</p>
       {point && card && spot && (
-        <>
+        <div class="stack" data-main="never">
           <Facts facts={card.facts.map(([label, value]) => [label, translate(value)])} />
           <div class="controls">
             <TextField
@@ -60,7 +60,7 @@ export function Reading({ of: { measured, cards }, state }) {
             />
           </div>
           {card.exact && <SendTo colour={card.exact} atlas />}
-        </>
+        </div>
       )}
     </div>
   );
