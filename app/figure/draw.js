@@ -62,7 +62,13 @@ function marksOf(series, points, width, enlarged) {
     case "dots": {
       const look =
         points.length > CROWDED ? { r: 2, fillOpacity: 0.7 } : { r: 5, stroke: "var(--halo)" };
-      return Plot.dot(points, { ...at, fill: ink, strokeWidth: 1.5, ...look, r: look.r * enlarged });
+      return Plot.dot(points, {
+        ...at,
+        fill: ink,
+        strokeWidth: 1.5,
+        ...look,
+        r: look.r * enlarged,
+      });
     }
     case "bars":
       return Plot.rect(points, {

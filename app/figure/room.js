@@ -19,7 +19,7 @@ export function useRoom(box, fit, fills = false) {
       setWidth(Math.floor(box.current?.clientWidth ?? 0));
       if (!box.current) return;
       setType(fills ? TYPE_SHARE * Number.parseFloat(getComputedStyle(box.current).fontSize) : 0);
-      if (fills) return setHeight(box.current.clientHeight);
+      if (fills) return setHeight(Math.max(box.current.clientHeight, LEAST_HEIGHT / 2));
       if (!fit) return setHeight(Number.POSITIVE_INFINITY);
       const top = box.current.getBoundingClientRect().top + scrollY;
       // Not innerHeight, which changes as a phone's address bar slides away.

@@ -46,13 +46,8 @@ export function PresentingBar() {
   const { view } = useStore(place);
   const isEmbedded = useStore(embedded);
   const isProjecting = useStore(projecting);
-  const mode = isEmbedded ? "frame" : isProjecting && "projector";
-  useLayoutEffect(() => {
-    if (mode) document.documentElement.dataset.presenting = mode;
-    else delete document.documentElement.dataset.presenting;
-    return mode === "projector" ? listenForLeaving() : undefined;
-  }, [mode]);
-  if (!mode) return null;
+  useLayoutEffect(() => (isProjecting ? listenForLeaving() : undefined), [isProjecting]);
+  if (!isEmbedded && !isProjecting) return null;
   return (
     <aside class="presenting-bar spread">
       <span>Shikisa · {t(`ui.view.${view}`)}</span>

@@ -9,6 +9,17 @@ const asksToEmbed = () =>
 export const embedded = new Store(asksToEmbed());
 export const projecting = new Store(false);
 
+// Set before anything is drawn, since a figure measures the room that the styles give it.
+function tellStyles() {
+  const { dataset } = document.documentElement;
+  if (embedded.value) dataset.presenting = "frame";
+  else if (projecting.value) dataset.presenting = "projector";
+  else delete dataset.presenting;
+}
+embedded.subscribe(tellStyles);
+projecting.subscribe(tellStyles);
+tellStyles();
+
 addEventListener("hashchange", () => {
   // A link that is followed inside a frame must not bring the whole page into it.
   const staysEmbedded = embedded.value && window.parent !== window;

@@ -102,7 +102,8 @@ def test_a_bad_setting_is_named_and_its_old_figure_is_not_passed_off(reader):
     reader.open("grids", embed="1").open("grids", value="77", embed="1")
     expect(reader[".problem"]).to_be_in_viewport()
     reader.page.wait_for_function(
-        "(mark) => [...document.querySelectorAll(mark)].every((f) => getComputedStyle(f).opacity < 0.5)", arg=FIGURE
+        "(mark) => [...document.querySelectorAll(mark)].every((f) => getComputedStyle(f).opacity < 0.5)",
+        arg=FIGURE,
     )
 
 
@@ -146,7 +147,9 @@ def test_the_code_keeps_typed_text_as_text(user):
 @pytest.mark.parametrize("script", ["", NO_STORAGE], ids=["storage", "no storage"])
 def test_the_code_works_on_another_site(user, visit, tmp_path, script):
     code = code_from_share(user.open("grids", value="6"))
-    (tmp_path / "index.html").write_text(f'<meta charset="utf-8"><link rel="icon" href="data:,">{code}')
+    (tmp_path / "index.html").write_text(
+        f'<meta charset="utf-8"><link rel="icon" href="data:,">{code}'
+    )
     with Host(tmp_path) as course:
         student = visit(script=script)
         student.page.goto(course.url.replace("127.0.0.1", "localhost"))
@@ -183,7 +186,9 @@ def test_full_screen_enlarges_the_type_and_escape_leaves(visit, has_full_screen)
     drawn = teacher[f"{FIGURE} .canvas svg"]
     usual = drawn.evaluate(type_size)
     teacher.button("Full screen").click()
-    teacher.page.wait_for_function("(is) => !!document.fullscreenElement === is", arg=has_full_screen)
+    teacher.page.wait_for_function(
+        "(is) => !!document.fullscreenElement === is", arg=has_full_screen
+    )
     fills_the_frame(teacher)
     assert drawn.evaluate(type_size) > 1.4 * usual
     teacher.page.keyboard.press("Escape")

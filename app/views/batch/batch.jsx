@@ -153,7 +153,8 @@ export function Batch(view) {
                 notes={result.understood.notes}
                 params={asked}
                 upload={upload}
- main={result.figures.length > 0 ? "beside" : undefined} />
+                main={result.figures.length > 0 ? "beside" : undefined}
+              />
               <Rows view={view} of={result} />
               <div class="columns">
                 {result.figures.map((figure, index) => (

@@ -80,7 +80,9 @@ export function People(view) {
       <Result of={report}>
         {({ sentence, people, notes }) => (
           <>
-            <p class="sentence" data-main="note">{translate(sentence)}</p>
+            <p class="sentence" data-main="note">
+              {translate(sentence)}
+            </p>
             <div class="people" data-main="figure">
               {people.map(({ age, swatches, difference }, at) => (
                 <div key={at}>

@@ -42,7 +42,9 @@ export const Lights = (view) => (
     {view.indices.result?.standard.difference !== "0.00" && (
       <Result of={view.indices}>
         {({ standard }) => (
-          <p class="hint" data-main="note">{t("ui.metamerism.corrected", { mismatch: standard.difference })}</p>
+          <p class="hint" data-main="note">
+            {t("ui.metamerism.corrected", { mismatch: standard.difference })}
+          </p>
         )}
       </Result>
     )}

@@ -33,7 +33,12 @@ export function Judge(view) {
     <>
       <div class="controls">
         {data.select}
-        <Select {...bind(view, "formula")} label={t("label.formula")} options={formulas} main={Boolean(report.result)} />
+        <Select
+          {...bind(view, "formula")}
+          label={t("label.formula")}
+          options={formulas}
+          main={Boolean(report.result)}
+        />
         <TextField {...bind(view, "power")} label={t("option.power")} placeholder="1" numeric />
         <Switch {...bind(view, "weighted")} label={t("ui.studies.weighted")} />
       </div>
