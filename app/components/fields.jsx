@@ -3,6 +3,7 @@ import choices from "built/choices";
 import { useId, useState } from "preact/hooks";
 import { t } from "../strings/index.js";
 import { FieldError } from "./field-error.jsx";
+import { lightInWords } from "./light-names.js";
 import { LightPicker } from "./light-picker.jsx";
 
 /**
@@ -163,7 +164,11 @@ const OTHER_LIGHT = "other";
 /** @param {Omit<Control, "label"> & {name?: string, label?: string, blank?: string}} props */
 export function Illuminant({ onChange, ...props }) {
   const [isPicking, setPicking] = useState(false);
-  const options = pairs(choices.illuminants);
+  /** @type {Option[]} */
+  const options = choices.illuminants.map((illuminant) => [
+    illuminant,
+    t("ui.light.named", { illuminant, words: lightInWords(illuminant) }),
+  ]);
   if (props.value.startsWith("lamp(")) options.push([props.value, t("ui.light.lamp")]);
   options.push([OTHER_LIGHT, t("ui.light.other")]);
   return (

@@ -18,7 +18,7 @@ export function Swatch({ of: swatch }) {
 }
 
 /** Colours edge to edge, on neutral grey. */
-/** @param {{of: SwatchData[], captions?: string[], size?: "tiny" | "small" | "large",
+/** @param {{of: SwatchData[], captions?: Children[], size?: "tiny" | "small" | "large",
  *   main?: "figure" | "beside"}} props */
 export const Swatches = ({ of: swatches, captions = [], size, main }) => (
   <div class={`mount ${size ?? ""}`} data-main={main}>

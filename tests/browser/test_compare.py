@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -11,8 +13,10 @@ def test_the_first_screen_holds_the_fields_swatches_and_differences(visit, local
     visitor = visit(locale=locale).open()
     for width, height in ((1366, 768), (390, 844)):
         visitor.page.set_viewport_size({"width": width, "height": height})
-        parts = visitor["[name=a], [name=b], .large .swatch, .figures dd, .deltas dd"]
-        expect(parts).to_have_count(11)
+        parts = visitor[
+            ".colour [name], .large .swatch, .attributes b, .difference dd, .difference-scale li"
+        ]
+        expect(parts).to_have_count(14)
         for part in parts.all():
             box = part.bounding_box()
             assert 0 <= box["y"] < box["y"] + box["height"] <= height
@@ -20,7 +24,7 @@ def test_the_first_screen_holds_the_fields_swatches_and_differences(visit, local
 
 
 def test_swatches_stay_equal_when_one_caption_wraps(visit):
-    visitor = visit(width=320).open(a="2.5YR 7.5/10.5", b="N 5")
+    visitor = visit(width=320).open(a="2.5YR 7.5/10.5", b="lab(50 150 150)")
     long, short = visitor[".large .caption"].evaluate_all(
         """all => all.map((caption) => {
             const range = document.createRange();
@@ -42,6 +46,7 @@ def test_the_leading_formulas_come_first_and_the_rest_unfold(user):
     user.shows("NCDF-uniform, for Munsell steps")
     user.shows_delta_e("5.39", "cie76")
     user.button("Show fewer formulas").click()
+    user.page.get_by_text("Chromaticity diagram", exact=True).click()
     user.page.get_by_role("radio", name="u′v′").check()
     user.shows("The pair on the u′v′ chromaticity diagram")
 
@@ -91,3 +96,44 @@ def test_a_likely_notation_is_offered_but_not_taken(user):
     expect(user.field("b")).to_have_value("10YR 4/3")
     expect(user.field("b")).to_be_focused()
     user.shows_delta_e("0.00")
+
+
+def test_the_details_are_folded_unless_the_address_names_them(visit):
+    phone = visit(width=390).open()
+    assert phone.page.evaluate("document.documentElement.scrollHeight") < 2500
+    assert not re.search("thesis|fit|power", phone["main"].inner_text(), re.IGNORECASE)
+    phone.open(worked="ncdf-1").shows("NCDF-1, step by step")
+    phone.open(diagram="xy").shows("The pair on the xy chromaticity diagram")
+    expect(phone["details[open] svg"].first).to_be_visible()
+
+
+def test_the_terms_explain_themselves(user):
+    user.open(illuminant="A", observer="10")
+    expect(user["[name=illuminant] option:checked"]).to_have_text("A, tungsten")
+    assert not any(
+        "your own" in name for name in user["[name=illuminant] option"].all_inner_texts()
+    )
+    user.button("A/10°").click()
+    user.shows("A is the light, or illuminant: tungsten.", "dialog")
+    user.shows("a large patch", "dialog")
+    user.button("Close").click()
+    user.button("What is ΔE?").click()
+    user.shows("Table 7.5", "dialog")
+
+
+@pytest.mark.parametrize("locale", ["en-GB", "ja-JP"])
+def test_no_number_is_clipped_or_split(visit, locale):
+    visitor = visit(locale=locale).open(a="yellow", b="blue")
+    visitor[".formulas > button"].click()
+    for width, height in ((390, 844), (820, 1180)):
+        visitor.page.set_viewport_size({"width": width, "height": height})
+        faults = visitor[".formulas td, .deltas dd, .difference dd, .attributes b"].evaluate_all(
+            """all => all.filter((cell) => {
+                const range = document.createRange();
+                range.selectNodeContents(cell);
+                const frame = cell.closest(".scroller, .card, .caption").getBoundingClientRect();
+                const isSplit = range.getClientRects().length > 1;
+                return isSplit || range.getBoundingClientRect().right > frame.right + 0.5;
+            }).map((cell) => cell.textContent)"""
+        )
+        assert faults == [], width

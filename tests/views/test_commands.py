@@ -31,7 +31,7 @@ def test_diff_for_programs():
 @pytest.mark.parametrize(
     ("sample", "sentence"),
     [
-        ("48 20 23", "The sample is darker, more saturated and yellower."),
+        ("48 20 23", "The sample is darker and yellower."),
         ("52 20 20", "The sample is lighter."),
         ("50 18 18", "The sample is duller."),
         ("50 21.5 18.5", "The sample is redder."),

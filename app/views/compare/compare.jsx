@@ -1,4 +1,5 @@
 import choices from "built/choices";
+import { useState } from "preact/hooks";
 import { ColourField } from "../../components/colour-field.jsx";
 import { Disclosure } from "../../components/disclosure.jsx";
 import { bind, Choice, Condition, Select, Switch } from "../../components/fields.jsx";
@@ -7,6 +8,7 @@ import { Result, Status } from "../../components/status.jsx";
 import { Table } from "../../components/table.jsx";
 import { errorIn, pick, useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
+import { place } from "../../state/address.js";
 import { customFormula } from "../../state/settings.js";
 import { useStore } from "../../state/store.js";
 import { t } from "../../strings/index.js";
@@ -15,9 +17,14 @@ import { Headline } from "./headline.jsx";
 
 const LEVELS = ["0.5", "1", "2", "3", "5", "10"];
 
+/** The contours of the formulas that the table shows at first. @param {Reports["contours"]} figure */
+const leadingOnly = (figure) => ({ ...figure, series: figure.series.filter((one) => one.shown) });
+
 /** @param {View<"compare">} view */
 export function Compare(view) {
   const { params, set } = view;
+  const { given } = useStore(place);
+  const [showsAll, setShowsAll] = useState(false);
   const custom = useStore(customFormula);
   const under = pick(params, "illuminant", "observer");
   const asked = { ...pick(params, "a", "b", ...FORMULA_OPTIONS), ...under, custom };
@@ -60,54 +67,21 @@ export function Compare(view) {
         {(result) => <Headline of={result} outdated={report.outdated} />}
       </Result>
       <div class="columns">
+        <Result of={report}>
+          {(result) => (
+            <Formulas
+              of={result}
+              outdated={report.outdated}
+              isOpen={showsAll}
+              setOpen={setShowsAll}
+            />
+          )}
+        </Result>
         <div class="stack">
-          <Result of={report}>
-            {(result) => <Formulas of={result} outdated={report.outdated} />}
-          </Result>
-          <Disclosure summary={t("ui.formula.parameters")} open={isTuned}>
-            <div class="controls">
-              <FormulaOptions view={view} />
-            </div>
-            <FormulaFile />
-          </Disclosure>
-          <Result of={report}>
-            {({ coordinates }) => <Table of={coordinates} class="wrapping" />}
-          </Result>
-          <Disclosure summary={t("ui.notation.title")}>
-            <p class="hint">{t("ui.notation.list")}</p>
-          </Disclosure>
-          <Result of={report}>
-            {({ working }) => (
-              <Table of={working} class="wrapping">
-                <Choice
-                  {...bind(view, "worked")}
-                  label={t("label.formula")}
-                  options={choices.variants.map((key) => [key, key.toUpperCase()])}
-                />
-              </Table>
-            )}
-          </Result>
-        </div>
-        <div class="stack">
-          {!report.error && diagram.error && <Status of={diagram} />}
-          <Result of={diagram}>
-            {(figure) => (
-              <Figure of={figure}>
-                <div class="controls">
-                  <Choice
-                    {...bind(view, "diagram")}
-                    label={t("ui.compare.diagram")}
-                    options={["xy", ["uv", "u′v′"]]}
-                  />
-                  <Switch {...bind(view, "zoom")} label={t("ui.compare.zoom")} />
-                </div>
-              </Figure>
-            )}
-          </Result>
           {!report.error && contours.error && <Status of={contours} />}
           <Result of={contours}>
             {(figure) => (
-              <Figure of={figure}>
+              <Figure of={showsAll ? figure : leadingOnly(figure)}>
                 <Select
                   {...bind(view, "level")}
                   label={t("label.level")}
@@ -117,6 +91,59 @@ export function Compare(view) {
               </Figure>
             )}
           </Result>
+        </div>
+      </div>
+      <div class="columns">
+        <div class="stack">
+          <Disclosure summary={t("ui.formula.parameters")} open={isTuned}>
+            <div class="controls">
+              <FormulaOptions view={view} />
+            </div>
+            <FormulaFile />
+          </Disclosure>
+          <Disclosure summary={t("ui.compare.coordinates")}>
+            <Result of={report}>
+              {({ coordinates }) => <Table of={coordinates} class="wrapping" />}
+            </Result>
+          </Disclosure>
+          <Disclosure summary={t("ui.compare.working")} open={"worked" in given}>
+            <Result of={report}>
+              {({ working }) => (
+                <Table of={working} class="wrapping">
+                  <Choice
+                    {...bind(view, "worked")}
+                    label={t("label.formula")}
+                    options={choices.variants.map((key) => [key, key.toUpperCase()])}
+                  />
+                </Table>
+              )}
+            </Result>
+          </Disclosure>
+        </div>
+        <div class="stack">
+          <Disclosure
+            summary={t("ui.compare.chromaticity")}
+            open={"diagram" in given || "zoom" in given}
+          >
+            {!report.error && diagram.error && <Status of={diagram} />}
+            <Result of={diagram}>
+              {(figure) => (
+                <Figure of={figure}>
+                  <div class="controls">
+                    <Choice
+                      {...bind(view, "diagram")}
+                      label={t("ui.compare.diagram")}
+                      options={["xy", ["uv", "u′v′"]]}
+                    />
+                    <Switch {...bind(view, "zoom")} label={t("ui.compare.zoom")} />
+                  </div>
+                </Figure>
+              )}
+            </Result>
+          </Disclosure>
+          <Disclosure summary={t("ui.notation.title")}>
+            <p class="hint">{t("ui.notation.list")}</p>
+          </Disclosure>
         </div>
       </div>
     </>

@@ -1,6 +1,5 @@
-import { useState } from "preact/hooks";
 import { Table } from "../../components/table.jsx";
-import { t } from "../../strings/index.js";
+import { t, translate } from "../../strings/index.js";
 
 /** Which formula to take for which job. */
 function Advice() {
@@ -13,15 +12,24 @@ function Advice() {
   );
 }
 
-/** ΔE by the leading formulas, with the others folded under them. */
-/** @param {{of: Reports["compare"], outdated: boolean}} props */
-export function Formulas({ of: { offered, formulas, leading }, outdated }) {
-  const [isOpen, setOpen] = useState(false);
+/**
+ * ΔE by the leading formulas, with the others folded under them.
+ * @param {{of: Reports["compare"], outdated: boolean, isOpen: boolean,
+ *   setOpen: (isOpen: boolean) => void}} props
+ */
+export function Formulas({
+  of: { offered, formulas, leading, cielab },
+  outdated,
+  isOpen,
+  setOpen,
+}) {
   const folded = offered.filter((key) => !leading.includes(key));
   const keys = [...leading, ...folded];
+  const rows = keys.map((key) => formulas.rows[offered.indexOf(key)] ?? []);
+  const isUndefined = rows.some((row) => row[1] === "–");
   return (
     <Table
-      of={{ ...formulas, rows: keys.map((key) => formulas.rows[offered.indexOf(key)] ?? []) }}
+      of={{ ...formulas, rows, note: isOpen || isUndefined ? formulas.note : "" }}
       class="formulas"
       row={(row) => ({
         "data-formula": keys[row],
@@ -31,10 +39,20 @@ export function Formulas({ of: { offered, formulas, leading }, outdated }) {
         column === 1 ? <output aria-live="off">{outdated ? "–" : text}</output> : text
       }
     >
+      <dl class="deltas" title={translate(cielab.title)}>
+        {cielab.rows.map(([symbol = "", amount = ""], index) => (
+          <div key={index}>
+            <dt>{translate(symbol)}</dt>
+            <dd>{outdated ? "–" : translate(amount)}</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="hint">{t("ui.compare.which")}</p>
+      <p class="hint">{t("ui.compare.chroma")}</p>
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {t(isOpen ? "ui.compare.fewer" : "ui.compare.more", { count: folded.length })}
       </button>
-      <Advice />
+      {isOpen && <Advice />}
     </Table>
   );
 }

@@ -1,43 +1,85 @@
+import { ConditionTag } from "../../components/condition-tag.jsx";
+import { Explained } from "../../components/explained.jsx";
 import { Swatches } from "../../components/swatches.jsx";
 import { t, translate } from "../../strings/index.js";
 
+/** @typedef {Reports["compare"]} Comparison */
+
+/** A colour's notation, taken apart into words. */
+/** @param {{role: string, munsell: string | null, parts: Comparison["attributes"][number]}} props */
+const Caption = ({ role, munsell, parts }) => (
+  <>
+    {role} <span class="unbroken">{munsell}</span>
+    <span class="attributes">
+      {parts.map(({ name, notation, word }, index) => (
+        <span key={index}>
+          <span>
+            {translate(name)} {notation}
+          </span>{" "}
+          <b>{translate(word)}</b>
+        </span>
+      ))}
+    </span>
+  </>
+);
+
+/** @param {number | null} position */
+const percent = (position) => `${100 * (position ?? 0)}%`;
+
+/** @param {{of: NonNullable<Comparison["scale"]>, outdated: boolean}} props */
+const Scale = ({ of: { position, marks }, outdated }) => (
+  <div class="difference-scale">
+    <div class="track">
+      {!outdated && <span class="bar" style={{ width: percent(position) }} />}
+    </div>
+    <ul>
+      {marks.map((mark) => (
+        <li key={mark.delta_e} style={{ left: percent(mark.position) }}>
+          <b>{mark.delta_e}</b> {translate(mark.label)}
+        </li>
+      ))}
+    </ul>
+  </div>
+);
+
 /** The two swatches, and how far apart they are. */
-/** @param {{of: Reports["compare"], outdated: boolean}} props */
+/** @param {{of: Comparison, outdated: boolean}} props */
 export function Headline({ of: result, outdated }) {
-  const names = [result.standard, result.sample].map((colour) => colour.munsell ?? "");
+  const { standard, sample, scale } = result;
+  const deltaE = result.formulas.rows[result.offered.indexOf("ncdf")]?.[1] ?? "";
+  const captions = [standard, sample].map(({ munsell }, index) => (
+    <Caption
+      key={index}
+      role={t(index ? "field.b" : "field.a")}
+      munsell={munsell}
+      parts={result.attributes[index] ?? []}
+    />
+  ));
   return (
     <>
-      <Swatches
-        of={[result.standard, result.sample]}
-        captions={[`${t("field.a")}  ${names[0]}`, `${t("field.b")}  ${names[1]}`]}
-        size="large"
-        main="figure"
-      />
+      <Swatches of={[standard, sample]} captions={captions} size="large" main="figure" />
       <div class="card verdict" data-main="beside">
-        <dl class="figures">
-          {["ncdf", "ciede2000"].map((key) => {
-            const [label = "", deltaE = ""] =
-              result.formulas.rows[result.offered.indexOf(key)] ?? [];
-            return (
-              <div key={key}>
-                <dt>ΔE {translate(label)}</dt>
-                <dd>{outdated ? "–" : translate(deltaE)}</dd>
-              </div>
-            );
-          })}
-        </dl>
         <p class="sentence" aria-live="polite">
-          {translate(result.sentence)} <span class="tag">{result.condition}</span>
+          {translate(result.sentence)}
         </p>
-        <dl class="deltas" title={translate(result.cielab.title)}>
-          {result.cielab.rows.map(([symbol = "", amount = ""], index) => (
-            <div key={index}>
-              <dt>{translate(symbol)}</dt>
-              <dd>{outdated ? "–" : translate(amount)}</dd>
-            </div>
-          ))}
-        </dl>
-        <p class="hint">{t("ui.compare.which")}</p>
+        <div class="spread">
+          <dl class="difference">
+            <dt>{t("ui.compare.lead", { formula: result.differences.ncdf?.label ?? "" })}</dt>
+            <dd>{outdated ? "–" : translate(deltaE)}</dd>
+          </dl>
+          <div class="asides">
+            <Explained label={t("ui.compare.what")} title={t("ui.compare.what")}>
+              <p>{t("ui.compare.distance")}</p>
+              {scale?.marks.map((mark) => (
+                <p key={mark.delta_e}>
+                  <b>{mark.delta_e}</b> {translate(mark.source)}
+                </p>
+              ))}
+            </Explained>
+            <ConditionTag of={standard} />
+          </div>
+        </div>
+        {scale && <Scale of={scale} outdated={outdated} />}
       </div>
     </>
   );

@@ -16,6 +16,8 @@ from shikisa.munsell.contrast import soil_contrast
 from shikisa.notation.fields import options_of, within
 from shikisa.text import Text, message
 from shikisa.views.colour import Colour, coordinates, describe
+from shikisa.views.compare.attributes import Attribute, attributes
+from shikisa.views.compare.scale import DifferenceScale, difference_scale
 from shikisa.views.compare.sentence import sentence
 from shikisa.views.compare.working import ncdf_working
 from shikisa.views.request import CONDITION_KEYS, FORMULA_KEYS, Request, reads
@@ -42,10 +44,11 @@ class Comparison:
     ``offered`` names the rows of ``formulas``. The page shows the ``leading`` ones at first.
     """
 
-    condition: str
     standard: Colour
     sample: Colour
+    attributes: list[list[Attribute]]
     sentence: Text
+    scale: DifferenceScale | None
     soil_contrast: str | None
     differences: dict[str, Result]
     offered: list[str]
@@ -84,13 +87,17 @@ def compare_colours(
     worked = check_choice("worked", worked, VARIANTS)
     offered = offered_formulas(custom)
     contrast = None
+    hues = None
     if standard.hvc is not None and sample.hvc is not None:
         contrast = str(soil_contrast(standard.hvc, sample.hvc))
+        if standard.hvc[2] and sample.hvc[2]:
+            hues = np.array([standard.hvc[0], sample.hvc[0]])
     return Comparison(
-        str(viewing),
         standard,
         sample,
-        sentence(standard.lab, sample.lab),
+        [attributes(standard.hvc), attributes(sample.hvc)],
+        sentence(standard.lab, sample.lab, hues=hues),
+        _scale(differences["ncdf"]),
         contrast,
         differences,
         list(offered),
@@ -111,6 +118,12 @@ def describe_pair(a: str, b: str, viewing: Condition) -> tuple[Colour, Colour]:
         standard = describe(a, viewing)
     with within("b"):
         return standard, describe(b, viewing)
+
+
+def _scale(ncdf: Result) -> DifferenceScale | None:
+    """Place NCDF on its scale. The marks do not hold once an option, named in the label, is set."""
+    is_plain = ncdf.label == FORMULAS["ncdf"].label
+    return difference_scale(ncdf.delta_e) if is_plain and np.isfinite(ncdf.delta_e) else None
 
 
 def _coordinates(standard: Colour, sample: Colour, contrast: str | None) -> Table:

@@ -82,7 +82,7 @@ def shifts(first: Condition, second: Condition, found: list[Reflectance]) -> lis
     lab = XYZ_to_Lab(XYZ, MUNSELL_CONDITION.white)
     hvc = XYZ_to_munsell(XYZ)
     return [
-        Shift(sentence(lab[0, at], lab[1, at], "shift"), _steps(hvc[0, at], hvc[1, at]))
+        Shift(sentence(lab[0, at], lab[1, at], "shift", hvc[:, at, 0]), _steps(*hvc[:, at]))
         for at in range(len(found))
     ]
 
