@@ -78,6 +78,7 @@ def test_print_figures_use_the_pages_colours():
 def test_japanese_keeps_to_the_terms_of_jis_and_the_papers():
     retired = "標準偏差観測者|条件等色度|研究室|完全白色|計算色差|真円度"
     retired += "|許容差|色相群|[A-C] 光源|[A-C] 級"
+    retired += "|年齢による色差|比率尺度|回転項|にぶい|^格子$|^方法$"
     assert [key for key, text in JA.items() if re.search(retired, text)] == []
 
 
