@@ -119,3 +119,11 @@ def test_the_bar_reaches_a_mark_at_its_difference_and_stays_on_the_scale():
 def test_there_is_no_scale_for_a_power_of_the_formula():
     assert ask("compare")["result"]["scale"]
     assert ask("compare", power="0.5")["result"]["scale"] is None
+
+
+def test_a_formulas_options_and_a_colours_name_are_in_japanese():
+    report = compare_colours("5R 4/14", "N 5", MUNSELL_CONDITION, {"chroma": "mean"}, None)
+    title = report.formulas.rows[report.offered.index("cie94")][0]
+    assert translate(title, "ja") == "CIE94（平均クロマ）"
+    assert translate(title) == report.differences["cie94"].label == "CIE94 (chroma=mean)"
+    assert translate(report.coordinates.rows[1][1], "ja") == "あざやかな赤（vivid red）"

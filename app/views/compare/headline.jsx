@@ -46,7 +46,7 @@ const Scale = ({ of: { position, marks }, outdated }) => (
 /** @param {{of: Comparison, outdated: boolean}} props */
 export function Headline({ of: result, outdated }) {
   const { standard, sample, scale } = result;
-  const deltaE = result.formulas.rows[result.offered.indexOf("ncdf")]?.[1] ?? "";
+  const [formula = "", deltaE = ""] = result.formulas.rows[result.offered.indexOf("ncdf")] ?? [];
   const captions = [standard, sample].map(({ munsell }, index) => (
     <Caption
       key={index}
@@ -64,7 +64,7 @@ export function Headline({ of: result, outdated }) {
         </p>
         <div class="spread">
           <dl class="difference">
-            <dt>{t("ui.compare.lead", { formula: result.differences.ncdf?.label ?? "" })}</dt>
+            <dt>{t("ui.compare.lead", { formula })}</dt>
             <dd>{outdated ? "–" : translate(deltaE)}</dd>
           </dl>
           <div class="asides">

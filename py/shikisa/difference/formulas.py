@@ -17,6 +17,7 @@ from shikisa.difference.fitted import FittedFormula, shipped_parts
 from shikisa.difference.ncdf import METHOD_I, METHOD_II, PLAIN, ncdf, uniform
 from shikisa.difference.options import Choice, Number, Option, Switch
 from shikisa.difference.pair import Pairs, Parts, raised
+from shikisa.difference.titles import title_in_words
 from shikisa.errors import ShikisaError, check_choice
 from shikisa.text import Text, Words, message, quote
 
@@ -85,8 +86,8 @@ class Formula:
     def with_purpose(self, title: str) -> Words:
         """Add to a title what the formula is for, if it has a special purpose."""
         if self.purpose is None:
-            return title
-        return message("words.purpose", formula=title, purpose=self.purpose)
+            return title_in_words(title)
+        return message("words.purpose", formula=title_in_words(title), purpose=self.purpose)
 
 
 def _spelt(value: float | str) -> str:

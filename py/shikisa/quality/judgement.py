@@ -10,6 +10,7 @@ import numpy as np
 
 from shikisa.arrays import Array
 from shikisa.colorimetry.condition import Condition
+from shikisa.difference.titles import title_in_words
 from shikisa.errors import ShikisaError
 from shikisa.figures.table import NOTHING, fixed
 from shikisa.files.writing.paths import write_path
@@ -156,7 +157,7 @@ class Judgement:
         if self.standards:
             tolerance = NOTHING if self.tolerance is None else f"ΔE ≤ {self.tolerance:g}"
             facts.append((message("field.standard"), _standard_names(self.standards)))
-            facts.append((message("label.formula"), self.formula_title))
+            facts.append((message("label.formula"), title_in_words(self.formula_title)))
             facts.append((message("label.tolerance"), tolerance))
         if self.has_limits:
             facts.append((message("field.limits"), typeset(self.limits)))

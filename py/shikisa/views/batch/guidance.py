@@ -3,6 +3,7 @@
 import numpy as np
 
 from shikisa.difference.delta_e import difference
+from shikisa.difference.titles import title_in_words
 from shikisa.figures.table import fixed
 from shikisa.quality.judgement import Judgement
 from shikisa.studies.tiles import tile_steps
@@ -28,7 +29,7 @@ def guidance(batch: Judgement) -> Text | None:
     return message(
         "tiles.guidance",
         range="–".join(ends),
-        formula=batch.formula_title,
+        formula=title_in_words(batch.formula_title),
         tiles=message("tiles.nearest", munsell=tile) if tile else message("tiles.all"),
     )
 

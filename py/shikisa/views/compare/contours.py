@@ -6,6 +6,7 @@ from shikisa.colorimetry.condition import Condition
 from shikisa.difference.contour import contour
 from shikisa.difference.delta_e import difference
 from shikisa.difference.formulas import FORMULAS
+from shikisa.difference.titles import title_in_words
 from shikisa.errors import check_range
 from shikisa.figures.figure import Figure, Series, square
 from shikisa.notation.fields import options_of
@@ -30,7 +31,8 @@ def contours(r: Request) -> Figure:
         shown = key in IN_FRONT
         ink = IN_FRONT.get(key, str(index % 8 + 1))
         x, y = points.round(3).T
-        series.append(Series("line", formula.title(options), x, y, ink, not shown, shown))
+        label = title_in_words(formula.title(options))
+        series.append(Series("line", label, x, y, ink, not shown, shown))
         framed.append(points)
     series.append(Series("dots", message("field.a"), standard.lab[1:2], standard.lab[2:], "ink"))
     if np.hypot(*(sample.lab - standard.lab)[1:]) < 10 * level:

@@ -10,6 +10,7 @@ import numpy as np
 
 from shikisa.difference.fitted import FittedFormula
 from shikisa.difference.formulas import POWER
+from shikisa.difference.titles import title_in_words
 from shikisa.errors import check_choice, check_range
 from shikisa.figures.figure import Figure, Series, from_zero, tone
 from shikisa.figures.table import NOTHING, Table, fixed
@@ -95,10 +96,7 @@ def ranking(chosen: Chosen, how: Judging, plotted: str = "ncdf") -> Ranking:
     }
     number = _THESIS_TABLES.get(chosen.key, "") if power == 1 else ""
     trained = _trained(chosen, scores)
-    labels: dict[str, Words] = {
-        key: message("words.trained", formula=score.label) if key in trained else score.label
-        for key, score in scores.items()
-    }
+    labels: dict[str, Words] = {key: _name(score, key in trained) for key, score in scores.items()}
     public = {
         key: _public(score, by_experiment[key]) | {"training_score": key in trained}
         for key, score in scores.items()
@@ -143,6 +141,11 @@ def _trained(chosen: Chosen, scores: dict[str, Score]) -> set[str]:
 
 def _spread(score: Score) -> float | None:
     return score.sd / score.mean if score.mean else None
+
+
+def _name(score: Score, is_trained: bool) -> Words:
+    title = title_in_words(score.label)
+    return message("words.trained", formula=title) if is_trained else title
 
 
 def _public(score: Score, by_experiment: dict[str, float]) -> dict[str, Any]:
@@ -227,7 +230,7 @@ def _scatter(data: VisualData, score: Score) -> Figure:
         )
     top = float(np.fmax.reduce(computed, initial=0))
     series.append(Series("line", message("series.proportional"), [0, top], [0, top * score.slope]))
-    title = message("title.scatter", formula=score.label)
+    title = message("title.scatter", formula=title_in_words(score.label))
     if every > 1:
         title = message("title.thinned", title=title, shown=len(visual), rows=len(data))
     x = from_zero(f"ΔE ({score.label})", computed)
@@ -242,8 +245,8 @@ def significance(chosen: Chosen, how: Judging, first: str, second: str) -> Signi
     outcome = "better" if ratio < lower else "worse" if ratio > upper else "equal"
     sentence = message(
         f"sentence.{outcome}",
-        first=one.label,
-        second=other.label,
+        first=title_in_words(one.label),
+        second=title_in_words(other.label),
         test=f"F = {fixed(ratio, 3)}; 95%: {fixed(lower, 3)}–{fixed(upper, 3)}",
     )
     if {first, second} & _trained(chosen, scores):

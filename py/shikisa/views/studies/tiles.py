@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 
+from shikisa.difference.titles import title_in_words
 from shikisa.figures.table import NOTHING, Table, fixed
 from shikisa.studies.datasets import VisualData, visual_data
 from shikisa.studies.judging import Score, judge_formulas
@@ -49,7 +50,10 @@ def tile_table() -> Table:
     errors = np.abs(np.array([scores[key].computed for key in derived]) - in_thesis)
     for name, sizes in (("mean", errors.mean(axis=1)), ("largest", errors.max(axis=1))):
         rows.append([message(f"tiles.{name}_error"), NOTHING, *(fixed(each, 3) for each in sizes)])
-    header: list[Words] = [message("tiles.step"), *(scores[key].label for key in _FORMULAS)]
+    header: list[Words] = [
+        message("tiles.step"),
+        *(title_in_words(scores[key].label) for key in _FORMULAS),
+    ]
     note = message("words.both", first=message("tiles.method"), second=thesis.tally)
     note = message("words.both", first=note, second=message("note.thesis_cmc"))
     return Table(message("tiles.title"), header, rows, note)
@@ -75,7 +79,9 @@ def thesis_ranking() -> Table:
             f"{1 + (own < own[at]).sum()} ({fixed(printed('7.11', key, name), 0)})"
             for name, own in stress.items()
         )
-        rows.append([_tile_scores()[key].label, *ranks, fixed(stress["overall"][at], 1)])
+        rows.append(
+            [title_in_words(_tile_scores()[key].label), *ranks, fixed(stress["overall"][at], 1)]
+        )
     header: list[Words] = [message("label.formula"), "RIT-DuPont", message("tiles.name"), "Witt"]
     header += [message("tiles.overall"), message("tiles.mean_stress")]
     return Table(message("tiles.ranking"), header, rows, message("tiles.ranking_note"))

@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 
+from shikisa.difference.titles import title_in_words
 from shikisa.figures.table import Table
 from shikisa.studies.judging import judge_formulas
 from shikisa.studies.witt import witt_centres
@@ -28,5 +29,8 @@ def witt_table() -> Table:
             residuals.append(with_printed(residual, printed("7.10", row, "residual"), 2, 0.01))
         rows.append([message("words.of", what="r", of=centre), *r])
         rows.append([message("words.of", what=message("label.residual"), of=centre), *residuals])
-    header: list[Words] = [message("label.centre"), *(scores[key].label for key in _FORMULAS)]
+    header: list[Words] = [
+        message("label.centre"),
+        *(title_in_words(scores[key].label) for key in _FORMULAS),
+    ]
     return Table(message("title.witt"), header, rows, message("note.witt"))
