@@ -14,6 +14,7 @@ import { t } from "../../strings/index.js";
 /** @param {View<"studies">} view */
 export function ChipSet(view) {
   const { upload } = useStore(ownChips);
+  const swatch = useReport("chip_swatch", pick(view.params, "colour"));
   const report = useReport("chip_set", pick(view.params, "group", "colour"), upload);
   return (
     <>
@@ -23,7 +24,7 @@ export function ChipSet(view) {
         <ColourField
           {...bind(view, "colour")}
           label={t("ui.studies.synthesise")}
-          hex={report.result?.swatch.hex}
+          hex={swatch.result?.hex}
           error={errorIn(report, "colour")}
         />
       </div>

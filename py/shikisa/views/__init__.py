@@ -38,7 +38,7 @@ _MODULES = {
     "metamerism.adaptation": ("adaptation",),
     "studies.classroom": ("class_pairs", "student_result", "class_result"),
     "studies.requests": (
-        *("ranking", "significance", "derivation", "fit", "chip_set"),
+        *("ranking", "significance", "derivation", "fit", "chip_set", "chip_swatch"),
         *("panel", "panel_file", "tiles", "thesis_ranks"),
     ),
 }

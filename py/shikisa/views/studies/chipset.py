@@ -38,7 +38,6 @@ class ChipSet:
     errors: Table
     components: Figure
     synthesis: Figure
-    swatch: Swatch
     notes: list[Text]
 
 
@@ -96,9 +95,15 @@ def chip_set(file: bytes | None, group: str, colour: str) -> ChipSet:
             Axis(axis, (0, 1)),
             synthesised,
         ),
-        swatch(made.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white),
         chips.notes,
     )
+
+
+def colour_swatch(colour: str) -> Swatch:
+    """Return the typed colour's swatch, which need not wait for the chips or their analysis."""
+    with within("colour"):
+        made = reflectance(colour, MUNSELL_CONDITION)
+    return swatch(made.values @ MUNSELL_CONDITION.weights, MUNSELL_CONDITION.white)
 
 
 def _shares(analysis: ChipAnalysis) -> Table:

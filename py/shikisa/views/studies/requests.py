@@ -4,6 +4,7 @@ import shikisa.views.studies.chipset
 import shikisa.views.studies.derivation
 import shikisa.views.studies.fit
 import shikisa.views.studies.ranking
+from shikisa.figures.paint import Swatch
 from shikisa.figures.table import Table
 from shikisa.files.judgements import read_counts
 from shikisa.files.writing.tables import for_excel
@@ -76,6 +77,11 @@ def tiles(_: Request) -> Table:
 @reads()
 def thesis_ranks(_: Request) -> Table:
     return thesis_ranking()
+
+
+@reads("colour")
+def chip_swatch(request: Request) -> Swatch:
+    return shikisa.views.studies.chipset.colour_swatch(request["colour"])
 
 
 @reads("group", "colour")
