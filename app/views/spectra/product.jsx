@@ -7,7 +7,7 @@ import { t, translate } from "../../strings/index.js";
 import { Colours } from "./colours.jsx";
 
 // Low, so that the curves can be seen together.
-const PLOT_HEIGHT = 170;
+const PLOT_HEIGHT = 150;
 
 /** Surface × lamp × eye, and each colour's product. @param {View<"spectra">} view */
 export function Product(view) {
@@ -29,12 +29,14 @@ export function Product(view) {
             <div class="product">
               {colours.map(({ figure, sums, adapted, unadapted }, index) => (
                 <Figure key={index} of={figure} tallest={PLOT_HEIGHT}>
-                  <p>{translate(sums)}</p>
-                  <Swatches
-                    of={[unadapted, adapted]}
-                    captions={[t("ui.product.unadapted"), t("ui.product.adapted")]}
-                    size="small"
-                  />
+                  <div class="product-colour">
+                    <Swatches
+                      of={[unadapted, adapted]}
+                      captions={[t("ui.product.unadapted"), t("ui.product.adapted")]}
+                      size="small"
+                    />
+                    <p>{translate(sums)}</p>
+                  </div>
                 </Figure>
               ))}
             </div>
