@@ -20,7 +20,7 @@ def test_compare_answers_as_you_type(user):
     user.shows("CIEDE2000 predicts what people see better")
     user.page.get_by_text("The calculation, step by step").click()
     user.shows("19.432 → 19.550")
-    expect(user["[data-formula]"]).to_have_count(14)
+    expect(user["[data-formula]"]).to_have_count(15)
     expect(user.page).to_have_url(f"{user.host.url}#/compare?a=2.5YR+7/4&b=lab(70.86+10.10+19.92)")
 
 
