@@ -94,11 +94,12 @@ export function TextField({
   numeric,
   suggestions,
   error,
+  main,
   onChange,
 }) {
   const id = useId();
   return (
-    <div class={numeric ? "field narrow" : "field wide"}>
+    <div class={numeric ? "field narrow" : "field wide"} data-main={controlMark(main)}>
       <label for={id}>{label}</label>
       <input
         {...{ id, name, value, placeholder, ...VERBATIM }}

@@ -16,16 +16,18 @@ SLIDE = {"width": 800, "height": 450}
 # These have a figure only once they are given a file.
 WITHOUT_FIGURE = {"batch"}
 NO_STORAGE = """
-for (const [owner, name] of [[window, "localStorage"], [window, "caches"], [navigator, "serviceWorker"]])
-  Object.defineProperty(owner, name, { get() { throw new DOMException("Denied", "SecurityError"); } });
+const denied = { get() { throw new DOMException("Denied", "SecurityError"); } };
+Object.defineProperties(window, { localStorage: denied, caches: denied });
+Object.defineProperty(navigator, "serviceWorker", denied);
 """
 MISFITS = """() => {
-  const marked = [...document.querySelectorAll("[data-main], [data-main] .canvas svg, .presenting-bar")];
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const marked = all("[data-main], [data-main] .canvas svg, .presenting-bar");
   const outside = marked.filter((each) => {
     const { left, top, right, bottom } = each.getBoundingClientRect();
     return left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1;
   });
-  const boxes = [document.documentElement, ...document.querySelectorAll("main, [data-main=figure], [data-main=beside]")];
+  const boxes = all("html, main, [data-main=figure], [data-main=beside]");
   const scrolling = boxes.filter((each) =>
     each.scrollHeight > each.clientHeight + 1 || each.scrollWidth > each.clientWidth + 1);
   return [...outside, ...scrolling].map((each) => each.cloneNode().outerHTML);
@@ -102,7 +104,8 @@ def test_a_bad_setting_is_named_and_its_old_figure_is_not_passed_off(reader):
     reader.open("grids", embed="1").open("grids", value="77", embed="1")
     expect(reader[".problem"]).to_be_in_viewport()
     reader.page.wait_for_function(
-        "(mark) => [...document.querySelectorAll(mark)].every((f) => getComputedStyle(f).opacity < 0.5)",
+        """(mark) => [...document.querySelectorAll(mark)]
+            .every((figure) => getComputedStyle(figure).opacity < 0.5)""",
         arg=FIGURE,
     )
 

@@ -49,7 +49,12 @@ function Settings({ view, report }) {
         />
         <FormulaSelect {...bind(view, "formula")} />
         <FormulaOptions view={view} options={optionsOf(params.formula)} />
-        <TextField {...bind(view, "tolerance")} label={t("ui.batch.tolerance")} numeric />
+        <TextField
+          {...bind(view, "tolerance")}
+          label={t("ui.batch.tolerance")}
+          numeric
+          main={Boolean(report.result?.figures.length)}
+        />
         <Condition view={view} blank={t("ui.read.auto")} />
         {report.result?.has_spectra && (
           <Illuminant
