@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { Dialog } from "../components/dialog.jsx";
+import { link } from "../state/address.js";
 import { VIEWS } from "../state/views.js";
 import { hasString, t } from "../strings/index.js";
 
@@ -19,6 +20,11 @@ export function Intro({ view, part }) {
         </button>
       </div>
       <p>{about}</p>
+      {view === "compare" && (
+        <a class="first-lesson" href={link("lessons", { lesson: "1" })}>
+          {t("ui.lessons.first")}
+        </a>
+      )}
       {isOpen && (
         <Dialog
           title={t("ui.method.title", { view: t(`ui.view.${view}`) })}

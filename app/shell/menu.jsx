@@ -5,20 +5,11 @@ import { Failure } from "../engine/failure.js";
 import { useTask } from "../engine/use-task.js";
 import { keepFiles, missingFiles, sizeOf } from "../offline/files.js";
 import { keepOnDevice, SITE } from "../offline/updates.js";
-import { link } from "../state/address.js";
+import { linkBack } from "../state/address.js";
 import { THEMES, theme } from "../state/settings.js";
 import { useStore } from "../state/store.js";
+import { VIEW_NAMES, VIEWS } from "../state/views.js";
 import { t } from "../strings/index.js";
-
-const DEMONSTRATIONS = {
-  rings: link("grids", { value: "7", space: "corrected", morph: "0" }),
-  hue_step: link("compare", { a: "10YR 7/10", b: "7.5YR 7/10" }),
-  tungsten: link("spectra", { colours: "5PB 5/10|5R 5/12", first: "D65", second: "A" }),
-  paints: link("spectra", { part: "mixing" }),
-  metamers: link("metamerism", { a: "10YR 5/2", variant: "5", strength: "1", part: "lights" }),
-  ageing: link("metamerism", { part: "age", matched: "20", age: "70" }),
-  ranking: link("studies", { part: "judge", data: "combvd" }),
-};
 
 function Offline() {
   const task = useTask();
@@ -52,17 +43,16 @@ function Offline() {
 export function Menu({ onLeave }) {
   return (
     <>
-      <h3>{t("ui.menu.demonstrations")}</h3>
-      <ul class="demonstrations">
-        {Object.entries(DEMONSTRATIONS).map(([name, href]) => (
-          <li key={name}>
-            <a href={href} onClick={() => setTimeout(onLeave)}>
-              {t(`ui.demo.${name}`)}
+      {VIEW_NAMES.filter((name) => VIEWS[name].tabs === "menu").map((name) => (
+        <div key={name}>
+          <h3>
+            <a href={linkBack(name)} onClick={() => setTimeout(onLeave)}>
+              {t(`ui.view.${name}`)}
             </a>
-            <span class="hint">{t(`ui.demo.${name}.caption`)}</span>
-          </li>
-        ))}
-      </ul>
+          </h3>
+          <p class="hint">{t(`ui.menu.${name}`)}</p>
+        </div>
+      ))}
       <h3>{t("ui.offline.title")}</h3>
       <Offline />
       <Choice

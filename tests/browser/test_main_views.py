@@ -202,10 +202,9 @@ def test_sharing_a_link(user):
     expect(user.page.get_by_role("img", name="QR code of the link")).to_be_visible()
 
 
-@pytest.mark.parametrize("index", range(7))
-def test_every_demonstration_opens_on_a_result(user, index):
+def test_studies_opens_from_the_menu_at_its_own_address(user):
     user.open("atlas").button("Menu").click()
-    user[".demonstrations a"].nth(index).click()
+    user.link("Studies").click()
     expect(user["dialog, main[data-view=atlas]"]).to_have_count(0)
     expect(user.settled()["[data-live]"].first).to_be_visible()
-    expect(user[".notice, .error"]).to_have_count(0)
+    assert "#/lab" in user.page.url

@@ -37,6 +37,7 @@ _MODULES = {
     "metamerism.dichromats": ("dichromats",),
     "metamerism.adaptation": ("adaptation",),
     "studies.classroom": ("class_pairs", "student_result", "class_result"),
+    "lessons.requests": ("lessons", "lesson", "exercise"),
     "studies.requests": (
         *("ranking", "significance", "derivation", "fit", "chip_set", "chip_swatch"),
         *("panel", "panel_file", "tiles", "thesis_ranks"),

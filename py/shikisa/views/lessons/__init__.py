@@ -1,0 +1,1 @@
+"""The lessons: their steps, which are data in ``course/``, and their exercises."""
