@@ -13,8 +13,9 @@ from support.requests import VIEWS
 
 FIGURE = "[data-main=figure]"
 SLIDE = {"width": 800, "height": 450}
-# These have a figure only once they are given a file.
-WITHOUT_FIGURE = {"batch"}
+# Batch has a figure only once it is given a file, and the list of lessons has none.
+WITHOUT_FIGURE = {"batch", "lessons"}
+AWAITING_INPUT = {"fit": "main .primary", "class": "[name=lines]"}
 NO_STORAGE = """
 const denied = { get() { throw new DOMException("Denied", "SecurityError"); } };
 Object.defineProperties(window, { localStorage: denied, caches: denied });
@@ -65,8 +66,8 @@ def parts_of(user, view):
 def test_every_part_fills_a_slide_with_no_scrolling(reader, view):
     for part in parts_of(reader, view):
         reader.open(view, **part, embed="1")
-        if part == {"part": "fit"}:
-            expect(reader.button("Fit and validate")).to_be_in_viewport()
+        if awaited := AWAITING_INPUT.get(part.get("part")):
+            expect(reader[awaited].first).to_be_in_viewport()
             continue
         fills_the_frame(reader)
         assert reader["[data-main=control]:visible"].count() <= 1
@@ -194,6 +195,9 @@ def test_full_screen_enlarges_the_type_and_escape_leaves(visit, has_full_screen)
     )
     fills_the_frame(teacher)
     assert drawn.evaluate(type_size) > 1.4 * usual
+    add_bar = """(main) => main.insertAdjacentHTML("beforeend", "<p class='lesson-bar'>Next</p>")"""
+    teacher["main"].evaluate(add_bar)
+    expect(teacher[".lesson-bar"]).to_be_in_viewport(ratio=1)
     teacher.page.keyboard.press("Escape")
     expect(teacher.button("Full screen")).to_be_focused()
     expect(drawn).to_have_css("font-size", f"{usual}px")

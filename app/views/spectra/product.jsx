@@ -15,7 +15,7 @@ export function Product(view) {
   return (
     <>
       <Colours view={view} report={report} found={report.result?.colours}>
-        <Illuminant {...bind(view, "first")} label={t("ui.product.lamp")} />
+        <Illuminant {...bind(view, "first")} label={t("ui.product.lamp")} main />
       </Colours>
       <Status of={report} />
       <Result of={report}>
@@ -28,7 +28,7 @@ export function Product(view) {
             </div>
             <div class="product">
               {colours.map(({ figure, sums, adapted, unadapted }, index) => (
-                <Figure key={index} of={figure} tallest={PLOT_HEIGHT}>
+                <Figure key={index} of={figure} tallest={PLOT_HEIGHT} main={index === 0}>
                   <div class="product-colour">
                     <Swatches
                       of={[unadapted, adapted]}

@@ -17,7 +17,7 @@ export function Class() {
   const report = useReport("class_result", lines.trim() ? { lines } : null);
   return (
     <>
-      <div class="field">
+      <div class="field" data-main={report.result?.curves ? "control" : undefined}>
         <label for={id}>{t("ui.class.lines")}</label>
         <textarea
           {...{ id, ...VERBATIM }}
@@ -33,18 +33,20 @@ export function Class() {
         {({ students, sentence, faults, notes, curves, table }) => (
           <>
             <div class="stack">
-              <div class="card">
+              <div class="card" data-main={curves ? "beside" : undefined}>
                 <p class="sentence">{translate(sentence)}</p>
                 <p>{t("ui.class.counted", { students, faults: faults.length })}</p>
                 <Notes notes={[...notes, ...faults]} />
               </div>
               {table && <Table of={table} class="wrapping" />}
             </div>
-            {curves && <Figure of={curves} fit={70} />}
+            {curves && <Figure main of={curves} fit={70} />}
           </>
         )}
       </Result>
-      <p class="hint">{t("ui.class.caution")}</p>
+      <p class="hint" data-main={report.result?.curves ? "note" : undefined}>
+        {t("ui.class.caution")}
+      </p>
     </>
   );
 }
