@@ -46,9 +46,9 @@ export function Legend({ figure, onToggle }) {
   );
 }
 
-/** @param {{figure: FigureData, morph: number}} props */
-function Numbers({ figure, morph }) {
-  const report = useReport("figure_table", { figure: asShown(figure, morph) });
+/** @param {{figure: string}} props */
+function Numbers({ figure }) {
+  const report = useReport("figure_table", { figure });
   return (
     <>
       <Status of={report} />
@@ -57,16 +57,17 @@ function Numbers({ figure, morph }) {
   );
 }
 
-/** A figure's table and files. @param {{figure: FigureData, morph?: number}} props */
-export function Downloads({ figure, morph = 1 }) {
+/** A figure's table and files. ``shown`` gives its JSON, and is called only when that is needed. */
+/** @param {{name: string, shown: () => string}} props */
+export function Downloads({ name, shown }) {
   const [showsTable, setShowsTable] = useState(false);
   const task = useTask();
   const { stale } = useContext(ShownResult);
   /** @param {string} format */
   const download = (format) =>
     task.run(async (asking) => {
-      const params = { figure: asShown(figure, morph), format, language: language.value };
-      saveAs(`${figure.key}.${format}`, await ask("figure_file", params, asking));
+      const params = { figure: shown(), format, language: language.value };
+      saveAs(`${name}.${format}`, await ask("figure_file", params, asking));
     });
   return (
     <>
@@ -93,7 +94,7 @@ export function Downloads({ figure, morph = 1 }) {
         ))}
       </div>
       <Status of={task} />
-      {showsTable && <Numbers {...{ figure, morph }} />}
+      {showsTable && <Numbers figure={shown()} />}
     </>
   );
 }
@@ -133,7 +134,7 @@ export function Figure({ of: described, morph = 1, fit, tallest, main, picked, o
       <Canvas {...{ figure, morph, fit, tallest, main, picked, onPick }} />
       <Legend figure={figure} onToggle={toggle} />
       {children}
-      <Downloads {...{ figure, morph }} />
+      <Downloads name={figure.key} shown={() => asShown(figure, morph)} />
     </figure>
   );
 }

@@ -43,21 +43,30 @@ ACTIONS = {
 }
 
 
+def _busy_ms(session):
+    """Return the processor time that the page's thread has used. Other load hardly changes it."""
+    metrics = session.send("Performance.getMetrics")["metrics"]
+    return 1000 * next(each["value"] for each in metrics if each["name"] == "ThreadTime")
+
+
 def _rows(browser, host, screen):
     width, height, density = SCREENS[screen]
     viewport = {"width": width, "height": height}
     visitor = Visitor(browser, host, viewport=viewport, device_scale_factor=density)
     visitor.open().kept_on_device()
     session = visitor.context.new_cdp_session(visitor.page)
+    session.send("Performance.enable", {"timeDomain": "threadTicks"})
     for name, (action, kind) in ACTIONS.items():
         visitor.open("grids", part="solid", solid="corrected", slice=kind)
         visitor[".solid canvas"].wait_for()
         visitor.settled()
+        before = _busy_ms(session)
+        frames = len(visitor.page.evaluate(FRAMES, [action, SECONDS]))
+        work = (_busy_ms(session) - before) / frames
         session.send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
         times = visitor.page.evaluate(FRAMES, [action, SECONDS])
         session.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-        slow = statistics.quantiles(times, n=20)[-1]
-        yield f"{screen}: {name}", 1000 / statistics.mean(times), statistics.median(times), slow
+        yield f"{screen}: {name}", 1000 / statistics.mean(times), statistics.median(times), work
     visitor.context.close()
 
 
@@ -65,4 +74,6 @@ def main():
     with chromium() as browser, Host() as host:
         rows = [row for screen in SCREENS for row in _rows(browser, host, screen)]
     title = f"The solid, slowed {SLOWDOWN} times, at a load of {os.getloadavg()[0]:.1f}"
-    table(title, ["", "Frames a second", "Median frame, ms", "95th percentile, ms"], rows)
+    table(
+        title, ["", "Frames a second", "Median frame, ms", "Work a frame at full speed, ms"], rows
+    )

@@ -10,20 +10,34 @@ import { onAxis, project } from "./projection.js";
  */
 
 // In the solid's own units, in which chips are 10 apart along a spoke.
-const CHIP_RADIUS = 4.6;
-const SPECK_RADIUS = 0.7;
+export const CHIP_RADIUS = 4.6;
+export const SPECK_RADIUS = 0.8;
 const LABEL_RADIUS = 11;
+
+const INDEX_BITS = 12;
+
+/** Sorts as whole numbers, depth above index, which is several times quicker than comparing. */
+/** @param {number[]} chips @param {Float32Array} near */
+function farthestFirst(chips, near) {
+  const keys = new Int32Array(
+    chips.map((chip) => ((100 * (near[chip] ?? 0)) << INDEX_BITS) | chip),
+  );
+  return keys.sort().map((key) => key & ((1 << INDEX_BITS) - 1));
+}
 
 /** @param {Subject} subject @param {Pose} pose @returns {Scene} */
 export function sceneOf({ solid, slice, labels }, pose) {
   const { x, y, near } = project(solid.places, pose);
   /** @param {number} chip @param {number} radius */
   const disc = (chip, radius) => ({ x: x[chip] ?? 0, y: y[chip] ?? 0, radius, chip });
-  const discs = [...slice.chips]
-    .sort((one, other) => (near[one] ?? 0) - (near[other] ?? 0))
-    .map((chip) => disc(chip, CHIP_RADIUS));
+  /** @type {Disc[]} */
+  const discs = [];
+  for (const chip of farthestFirst(slice.chips, near)) discs.push(disc(chip, CHIP_RADIUS));
   const picked = new Set(slice.name ? slice.chips : []);
-  const rest = slice.name ? [...x.keys()].filter((chip) => !picked.has(chip)) : [];
+  const specks = [];
+  for (let chip = 0; slice.name && chip < x.length; chip++) {
+    if (!picked.has(chip)) specks.push(disc(chip, SPECK_RADIUS));
+  }
 
   const at = project(slice.label_places, pose);
   /** @param {Label} label @param {number} index */
@@ -35,7 +49,7 @@ export function sceneOf({ solid, slice, labels }, pose) {
         (near[each.chip] ?? 0) > (at.near[index] ?? 0) + LABEL_RADIUS,
     );
   return {
-    specks: rest.map((chip) => disc(chip, SPECK_RADIUS)),
+    specks,
     discs,
     labels: labels
       .map((text, index) => ({ text, x: at.x[index] ?? 0, y: at.y[index] ?? 0 }))

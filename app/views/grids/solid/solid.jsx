@@ -107,9 +107,10 @@ function Picture({ view, drawing, solid, slice, picked, onPick }) {
   });
   useLayoutEffect(() => () => stage.current?.close(), []);
 
-  const figure = drawing.figureOf(subject, pose, `solid-${name}`, `${title}\n${note}`);
+  const key = `solid-${name}`;
+  const shown = () => JSON.stringify(drawing.figureOf(subject, pose, key, `${title}\n${note}`));
   return (
-    <figure class="card square solid" data-main="figure" data-figure={figure.key}>
+    <figure class="card square solid" data-main="figure" data-figure={key}>
       <figcaption>
         <h2>{title}</h2>
       </figcaption>
@@ -135,7 +136,7 @@ function Picture({ view, drawing, solid, slice, picked, onPick }) {
           </span>
         )}
       </div>
-      <Downloads figure={figure} />
+      <Downloads name={key} shown={shown} />
     </figure>
   );
 }

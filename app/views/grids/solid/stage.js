@@ -1,5 +1,5 @@
 // The solid on its canvas: turning, gliding and picking. This script is fetched on first use.
-import { paint } from "./paint.js";
+import { Painter } from "./paint.js";
 import { boundsOf } from "./projection.js";
 import { discAt, discBeyond, sceneOf } from "./scene.js";
 
@@ -19,6 +19,8 @@ export { figureOf } from "./figure.js";
 const GLIDE_MS = 700;
 // A slider or a held key is followed closely.
 const NUDGE_MS = 120;
+// A glide starts one frame in, or input at every frame would hold it at its start.
+const FRAME_MS = 16;
 const DEGREES_PER_PX = 0.45;
 const DEGREES_PER_KEY = 10;
 const TAP_PX = 6;
@@ -38,8 +40,9 @@ const wrapped = (turn) => ((turn % 360) + 360) % 360;
 /** The points that must stay in the picture. CIELAB and its correction share one scale. */
 /** @param {import("./scene.js").Subject} subject @param {Pose} pose */
 function framed({ solid, slice }, pose) {
-  return (pose.munsell ? SOLIDS.slice(0, 1) : SOLIDS.slice(1)).flatMap((name) => [
-    ...slice.chips.map((chip) => solid.places[name][chip] ?? []),
+  const names = pose.munsell ? SOLIDS.slice(0, 1) : SOLIDS.slice(1);
+  return names.flatMap((name) => [
+    ...slice.tips.map((chip) => solid.places[name][chip] ?? []),
     ...slice.label_places[name],
   ]);
 }
@@ -68,7 +71,7 @@ export class Stage {
   /** @param {HTMLCanvasElement} canvas @param {Showing} showing @param {PredefinedColorSpace} colorSpace */
   constructor(canvas, showing, colorSpace) {
     this.canvas = canvas;
-    this.pen = canvas.getContext("2d", { alpha: false, colorSpace });
+    this.painter = new Painter(canvas, showing.look.fills, colorSpace);
     this.showing = showing;
     this.points = framed(showing.subject, showing.pose);
     this.target = this.cameraFor(showing.pose);
@@ -91,15 +94,22 @@ export class Stage {
   show(showing) {
     const isSameSlice = showing.subject.slice.name === this.showing.subject.slice.name;
     const { turn, tilt } = this.drag?.hasMoved ? this.target : showing.pose;
+    const isSameShape =
+      showing.subject === this.showing.subject &&
+      showing.pose.munsell === this.showing.pose.munsell;
+    if (!isSameShape) this.points = framed(showing.subject, showing.pose);
     this.showing = showing;
-    this.points = framed(showing.subject, showing.pose);
     const target = this.cameraFor({ ...showing.pose, turn, tilt });
     if (JSON.stringify(target) !== JSON.stringify(this.target)) {
       const isNudge =
         isSameSlice && SOLIDS.every((s) => Math.abs(target[s] - this.target[s]) < 0.3);
       this.glide = REDUCED_MOTION.matches
         ? undefined
-        : { from: this.camera, start: performance.now(), duration: isNudge ? NUDGE_MS : GLIDE_MS };
+        : {
+            from: this.camera,
+            start: performance.now() - FRAME_MS,
+            duration: isNudge ? NUDGE_MS : GLIDE_MS,
+          };
       this.target = target;
     }
     this.redraw();
@@ -138,7 +148,7 @@ export class Stage {
       (canvas.width - margins) / (2 * reach),
       (canvas.height - margins) / (top - bottom),
     );
-    if (!this.pen || scale <= 0) return;
+    if (scale <= 0) return;
     this.frame = {
       scale,
       left: canvas.width / 2,
@@ -146,7 +156,7 @@ export class Stage {
     };
     const { subject, look } = this.showing;
     this.scene = sceneOf(subject, this.camera);
-    paint(this.pen, this.scene, this.frame, look, subject.slice.dark, density);
+    this.painter.paint(this.scene, { ...this.frame, density }, look, subject.slice.dark);
   }
 
   /** @param {PointerEvent} event */

@@ -16,7 +16,7 @@ from shikisa.munsell.lattice import HUE_STEP
 from shikisa.notation.fields import whole_number
 from shikisa.text import Words, message
 from shikisa.views.atlas.picker import HUE_NAMES
-from shikisa.views.chips import paint
+from shikisa.views.chips import is_light, paint
 from shikisa.views.request import Request, reads
 
 SOLIDS = ("munsell", "cielab", "corrected")
@@ -57,11 +57,13 @@ class Solid:
 class SolidSlice:
     """The chips picked out, by their indices, and their labels.
 
+    ``tips`` are the outermost chips of each hue and value, which settle the picture's size.
     ``turn`` and ``tilt`` are the angles, in degrees, from which they are best seen.
     """
 
     name: Words
     chips: list[int]
+    tips: list[int]
     labels: list[Words]
     label_places: Places
     turn: int
@@ -151,17 +153,22 @@ def _slice(kind: str, hue_name: str, typed_value: str) -> SolidSlice:
         name = message("solid.page", hue=hue_name)
         turn = round(_DEGREES_PER_HUE * hue)
         tilt = 5
+        dark = False
     elif kind == "value":
         value = whole_number("value", typed_value, 1, 9)
         picked = value == V
         name = message("solid.plane", value=value)
         turn = 0
         tilt = 60
-        dark = value >= 4
+        dark = is_light(value)
     labels = _page_labels(picked, hue_name) if kind == "hue" else _hue_labels(picked)
     if kind != "value":
         for end, height in (("white", _POLE + 9), ("black", -_POLE - 9)):
             labels.append((message(f"solid.{end}"), np.tile([0, 0, height], (len(SOLIDS), 1))))
     texts, points = zip(*labels, strict=True)
     chips = np.flatnonzero(picked).tolist()
-    return SolidSlice(name, chips, list(texts), _places(np.stack(points, axis=1)), turn, tilt, dark)
+    # Chips come in order of chroma, so the last of each spoke is its tip.
+    tips = list({(H[chip], V[chip], C[chip] > 0): chip for chip in chips}.values())
+    return SolidSlice(
+        name, chips, tips, list(texts), _places(np.stack(points, axis=1)), turn, tilt, dark
+    )
