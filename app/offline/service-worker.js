@@ -21,7 +21,9 @@ async function install() {
   const again = Object.entries(manifest.files).filter(([, f]) =>
     had.has(withoutHash(keyOf(f.url))),
   );
-  await keepFiles([...new Set([...manifest.startup, "views", ...again.map(([n]) => n)])], site);
+  // Lesson 5 shows the real observers, so their table comes with the views.
+  const always = [...manifest.startup, "views", "observers"];
+  await keepFiles([...new Set([...always, ...again.map(([n]) => n)])], site);
   await Promise.all(
     [...unhashed, ...shell.hashed].map(async (path) => {
       const response = await fetch(keyOf(path), { cache: "no-cache" });
