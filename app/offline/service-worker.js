@@ -21,8 +21,8 @@ async function install() {
   const again = Object.entries(manifest.files).filter(([, f]) =>
     had.has(withoutHash(keyOf(f.url))),
   );
-  // Lesson 5 shows the real observers, so their table comes with the views.
-  const always = [...manifest.startup, "views", "observers"];
+  // The lessons show the measured chips and the real observers, so their tables come with the views.
+  const always = [...manifest.startup, "views", "chips", "observers"];
   await keepFiles([...new Set([...always, ...again.map(([n]) => n)])], site);
   await Promise.all(
     [...unhashed, ...shell.hashed].map(async (path) => {

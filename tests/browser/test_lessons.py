@@ -147,5 +147,5 @@ def test_the_words_are_no_part_of_start_up_and_every_step_works_offline(visit, h
     for step in STEPS:
         is_at(student, step)
         student[".lesson-stage"].locator(step["focus"]).first.wait_for()
-        expect(student.settled()[".notice, .error"]).to_have_count(0)
+        assert student.settled()[".notice, .error"].all_inner_texts() == [], step["title"]["en"]
         student["[rel=next]"].click()
