@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from typing import Any, TypeAlias
@@ -25,6 +26,25 @@ from shikisa.text import message, quote
 
 Standard: TypeAlias = str | Samples | Spectrum | ArrayLike | None
 _LARGEST_TOLERANCE = 1000
+
+
+class _FixedOptions(Mapping[str, Any]):
+    """A mapping that cannot be changed. Unlike ``MappingProxyType``, it can be pickled."""
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
+
+    def __getitem__(self, name: str) -> Any:
+        return self._options[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._options)
+
+    def __len__(self) -> int:
+        return len(self._options)
+
+    def __repr__(self) -> str:
+        return repr(self._options)
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -58,6 +78,8 @@ class Specification:
         A second light for pairs of spectra, by default A. It does not change the verdict.
     convert : bool, default False
         Ignore the file's own standards.
+    name : str, optional
+        What it is called in a report, and when it is saved.
     **options
         The formula's own parameters, as for `delta_e`.
 
@@ -82,7 +104,8 @@ class Specification:
     whiteness: bool
     second_illuminant: Light | None
     convert: bool
-    options: dict[str, Any]
+    name: str
+    options: Mapping[str, Any]
 
     def __init__(
         self,
@@ -98,6 +121,7 @@ class Specification:
         whiteness: bool = False,
         second_illuminant: Illuminant | PathLike[str] | None = None,
         convert: bool = False,
+        name: str = "",
         **options: Any,
     ) -> None:
         find_formula(formula).checked(options)
@@ -113,7 +137,8 @@ class Specification:
             whiteness=bool(whiteness),
             second_illuminant=_optional_light(second_illuminant),
             convert=bool(convert),
-            options=options,
+            name=str(name).strip(),
+            options=_FixedOptions(options),
         )
 
     @property

@@ -21,7 +21,7 @@ from shikisa.views.request import FORMULA_KEYS, Request, reads
 READ_KEYS = tuple(field.name for field in fields(ReadOptions))
 _SWITCHES = ("average", "soil", "whiteness", "convert")
 _SPECIFICATION_KEYS = ("standard", "formula", *FORMULA_KEYS, "tolerance", "limits", "second")
-_BATCH_KEYS = (*READ_KEYS, "layouts", *_SPECIFICATION_KEYS, *_SWITCHES)
+_BATCH_KEYS = (*READ_KEYS, "layouts", "specification_name", *_SPECIFICATION_KEYS, *_SWITCHES)
 
 # The last file read and the last batch judged, so that turning a page redoes neither.
 _last_read: dict[tuple[bytes, ReadOptions, str], OpenedFile] = {}
@@ -42,6 +42,7 @@ def _specification(r: Request) -> Specification:
         r["tolerance"],
         r["limits"],
         second_illuminant=r["second"],
+        name=r["specification_name"],
         **settings,
         **options_of(formula, r.options),
     )
