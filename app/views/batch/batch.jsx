@@ -1,81 +1,26 @@
 import { useEffect } from "preact/hooks";
-import { Disclosure } from "../../components/disclosure.jsx";
-import { bind, Condition, Illuminant, Switch, TextField } from "../../components/fields.jsx";
-import {
-  COMMON_OPTIONS,
-  FormulaFile,
-  FormulaOptions,
-  FormulaSelect,
-  optionsOf,
-} from "../../components/formula-fields.jsx";
 import { NO_READ_OPTIONS, useReadOptions } from "../../components/reading/options.js";
 import { ReadingPanel } from "../../components/reading/reading-panel.jsx";
 import { Result, Status } from "../../components/status.jsx";
 import { Swatches } from "../../components/swatches.jsx";
 import { TableSource } from "../../components/table-source.jsx";
-import { errorIn, useReport } from "../../engine/use-report.js";
+import { useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
 import { customFormula } from "../../state/settings.js";
 import { batchSource as source } from "../../state/sources.js";
 import { useStore } from "../../state/store.js";
 import { uploadOf } from "../../state/uploads.js";
-import { t, translate } from "../../strings/index.js";
+import { t } from "../../strings/index.js";
 import example from "./example.csv";
 import walls from "./example-walls.csv";
 import { PrintedReport } from "./printed-report.jsx";
 import { Rows } from "./rows.jsx";
+import { Settings } from "./settings.jsx";
 import { Summary } from "./summary.jsx";
-import { Trades } from "./trades.jsx";
 
 const FIRST_SWATCHES = 6;
 // It has the form of a municipal rule for facades, but is no real town's.
 const MADE_UP_RULE = "H=0R:4.9YR, V=4:8.5, C<=3 | H=5YR:5Y, V=4:9, C<=4 | V=4:9, C<=1";
-
-/** @param {{view: View<"batch">, report: import("../../engine/use-report.js").Report<Reports["batch"]>}} props */
-function Settings({ view, report }) {
-  const { params } = view;
-  const hasOwnFormula =
-    params.formula === "custom" || COMMON_OPTIONS.some(({ name }) => params[name]);
-  const guidance = !report.error && report.result?.guidance;
-  return (
-    <>
-      <div class="controls">
-        <TextField
-          {...bind(view, "standard")}
-          label={t("ui.batch.standard")}
-          placeholder={t("ui.batch.own_standard")}
-          suggestions={report.result?.names ?? []}
-          error={errorIn(report, "standard")}
-        />
-        <FormulaSelect {...bind(view, "formula")} />
-        <FormulaOptions view={view} options={optionsOf(params.formula)} />
-        <TextField
-          {...bind(view, "tolerance")}
-          label={t("ui.batch.tolerance")}
-          numeric
-          main={Boolean(report.result?.figures.length)}
-        />
-        <Condition view={view} blank={t("ui.read.auto")} />
-        {report.result?.has_spectra && (
-          <Illuminant
-            {...bind(view, "second")}
-            label={t("ui.batch.second")}
-            blank={t("ui.read.auto")}
-          />
-        )}
-        <Switch {...bind(view, "convert")} label={t("ui.batch.convert")} />
-      </div>
-      {guidance && <p class="hint guidance">{translate(guidance)}</p>}
-      <Trades view={view} report={report} />
-      <Disclosure summary={t("ui.formula.own")} open={hasOwnFormula}>
-        <div class="controls">
-          <FormulaOptions view={view} options={COMMON_OPTIONS} />
-        </div>
-        <FormulaFile />
-      </Disclosure>
-    </>
-  );
-}
 
 /** @param {View<"batch">} view */
 export function Batch(view) {
