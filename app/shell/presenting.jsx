@@ -1,11 +1,15 @@
 // What stands in for the header in a frame and on a projector. presenting.css does the layout.
 import { useLayoutEffect } from "preact/hooks";
 import { fullAddress, place } from "../state/address.js";
-import { embedded, projecting } from "../state/presenting.js";
+import { embedded, inLesson, projecting } from "../state/presenting.js";
 import { useStore } from "../state/store.js";
 import { t } from "../strings/index.js";
 
 const BUTTON_ID = "full-screen";
+
+const noteLesson = () => inLesson.set(place.value.view === "lessons");
+place.subscribe(noteLesson);
+noteLesson();
 
 function enter() {
   projecting.set(true);

@@ -8,16 +8,22 @@ const asksToEmbed = () =>
 
 export const embedded = new Store(asksToEmbed());
 export const projecting = new Store(false);
+// A lesson's step may speak of any part of its view, so there only the header and footer go.
+export const inLesson = new Store(false);
 
 // Set before anything is drawn, since a figure measures the room that the styles give it.
 function tellStyles() {
   const { dataset } = document.documentElement;
-  if (embedded.value) dataset.presenting = "frame";
+  const isPresenting = embedded.value || projecting.value;
+  document.documentElement.classList.toggle("presenting-lesson", isPresenting && inLesson.value);
+  if (inLesson.value) delete dataset.presenting;
+  else if (embedded.value) dataset.presenting = "frame";
   else if (projecting.value) dataset.presenting = "projector";
   else delete dataset.presenting;
 }
 embedded.subscribe(tellStyles);
 projecting.subscribe(tellStyles);
+inLesson.subscribe(tellStyles);
 tellStyles();
 
 addEventListener("hashchange", () => {
@@ -33,5 +39,6 @@ export const embedding = (address) =>
 export function usePresenting() {
   const isEmbedded = useStore(embedded);
   const isProjecting = useStore(projecting);
-  return isEmbedded || isProjecting;
+  const isInLesson = useStore(inLesson);
+  return (isEmbedded || isProjecting) && !isInLesson;
 }

@@ -195,11 +195,16 @@ def test_full_screen_enlarges_the_type_and_escape_leaves(visit, has_full_screen)
     )
     fills_the_frame(teacher)
     assert drawn.evaluate(type_size) > 1.4 * usual
-    add_bar = """(main) => main.insertAdjacentHTML("beforeend", "<p class='lesson-bar'>Next</p>")"""
-    teacher["main"].evaluate(add_bar)
-    expect(teacher[".lesson-bar"]).to_be_in_viewport(ratio=1)
     teacher.page.keyboard.press("Escape")
     expect(teacher.button("Full screen")).to_be_focused()
     expect(drawn).to_have_css("font-size", f"{usual}px")
     teacher.page.wait_for_function("() => !document.fullscreenElement")
     assert teacher.errors == []
+
+
+def test_a_lesson_in_full_screen_keeps_what_its_step_speaks_of(visit):
+    teacher = visit(viewport={"width": 1366, "height": 768}).open("lessons", lesson=1, step=1)
+    teacher.button("Full screen").click()
+    expect(teacher["#root > header"]).to_be_hidden()
+    expect(teacher[".lesson-bar"]).to_be_in_viewport(ratio=1)
+    expect(teacher.field("colour")).to_be_in_viewport()
