@@ -1,5 +1,3 @@
-import re
-
 import pytest
 from playwright.sync_api import expect
 
@@ -73,17 +71,6 @@ def test_a_workbook_in_and_every_export_out(inspector):
 def large_file(rows):
     lab = simulated_lots(rows).tolist()
     return text_table(["name,L,a,b"], *([f"Lot {n}", *row] for n, row in enumerate(lab, start=1)))
-
-
-def test_the_report_is_one_page_that_names_its_terms(inspector):
-    inspector.upload("lots.csv", large_file(300))
-    inspector.field("standard").fill("50 20 20")
-    inspector.field("tolerance").fill("0.8")
-    inspector.shows("of 300 within tolerance")
-    for paper in ("A4", "Letter"):
-        assert len(re.findall(rb"/Type /Page\b", inspector.page.pdf(format=paper))) == 1
-    for term in ("NCDF", "C/2°", "ΔE ≤ 0.8", "lots.csv"):
-        expect(inspector[".printed"]).to_contain_text(term)
 
 
 def test_100_000_rows_with_progress_and_cancel(inspector):

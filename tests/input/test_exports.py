@@ -61,7 +61,7 @@ def test_csv_opens_in_excel_with_text_as_text(source):
 
 
 def test_xlsx_has_text_and_numbers_but_no_formula(source):
-    header, *rows = openpyxl.load_workbook(exported(source, ".xlsx")).active.iter_rows()
+    header, *rows = openpyxl.load_workbook(exported(source, ".xlsx"))["Shikisa"].iter_rows()
     at = {cell.value: index for index, cell in enumerate(header)}
     assert [row[0].value for row in rows[:-1]] == NAMES[:-1]
     assert (

@@ -95,7 +95,7 @@ def test_pages_hold_fifty_rows(count, asked, page, pages):
     every = [f"n{n}" for n in range(count)]
     assert (found["page"], found["pages"]) == (page, pages)
     assert names(found["rows"]) == every[50 * (page - 1) : 50 * page]
-    assert names(found["worst"]) == every[::-1][:12]
+    assert found["printed"]["columns"][1]["cells"] == every
 
 
 def test_the_charts_place_each_lot():

@@ -43,7 +43,7 @@ export function Summary({ of: summary, notes, params, upload, main }) {
   /** @param {(typeof EXPORTS)[number]} kind */
   const save = ({ format, suffix }) =>
     task.run(async (asking) => {
-      const asked = { ...params, format, language: language.value };
+      const asked = { ...params, format, language: language.value, file_name: upload.name };
       const file = await ask("batch_file", asked, { ...asking, upload });
       saveAs(`${upload.name.replace(/\.\w+$/, "")}-shikisa.${suffix}`, file);
     });

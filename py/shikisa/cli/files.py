@@ -3,6 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
+from pathlib import Path
 
 from shikisa.cli import options
 from shikisa.cli.reading import asking, read_measurements, show_reading
@@ -10,11 +11,12 @@ from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_tabl
 from shikisa.difference.formulas import CUSTOM, FORMULAS
 from shikisa.errors import ShikisaError
 from shikisa.files.writing.paths import write_path
-from shikisa.files.writing.tables import csv_text, format_of, write_table
+from shikisa.files.writing.tables import csv_text, format_of
 from shikisa.notation.fields import choose_formula
 from shikisa.observers.lens import check_age
 from shikisa.quality.export import export
 from shikisa.quality.judging import apply_specification
+from shikisa.quality.saving import batch_bytes
 from shikisa.quality.specification import Specification
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
@@ -89,7 +91,8 @@ def batch(arguments: Namespace) -> int:
     result = apply_specification(read_measurements(arguments), specification)
     result.require_result()
     if file_format:
-        write_path(arguments.output, write_table(export(result, language), file_format))
+        files = [] if arguments.file == "-" else [Path(arguments.file).name]
+        write_path(arguments.output, batch_bytes(result, file_format, language, files))
     else:
         show_csv(csv_text(export(result, language)))
     for words in (*result.remarks, *result.samples.listed(result.faults), result.headline):

@@ -14,11 +14,12 @@ from shikisa.difference.titles import title_in_words
 from shikisa.errors import ShikisaError
 from shikisa.figures.table import NOTHING, fixed
 from shikisa.files.writing.paths import write_path
-from shikisa.files.writing.tables import format_of, write_table
+from shikisa.files.writing.tables import format_of
 from shikisa.quality.averaging import Repeats
 from shikisa.quality.breaches import Breach, axis_differences, outside, range_breaches
 from shikisa.quality.export import export, whole_columns
 from shikisa.quality.limits import ROUNDING, Limits, format_limit, typeset
+from shikisa.quality.saving import batch_bytes
 from shikisa.quality.specification import Specification
 from shikisa.quality.standards import Standards
 from shikisa.samples import Samples
@@ -56,9 +57,12 @@ class Judgement:
         """The reason for each row that has no result, by its index."""
         return self.samples.in_words(self.faults)
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Write the table as ``.csv``, ``.xlsx``, or ``.txt`` for CGATS."""
-        write_path(path, write_table(export(self), format_of(path, "path")))
+    def save(self, path: str | PathLike[str], *, language: str = "en") -> None:
+        """Write the table as ``.csv``, ``.xlsx``, or ``.txt`` for CGATS.
+
+        Notes, errors and the workbook's summary are in ``language``: "en" or "ja".
+        """
+        write_path(path, batch_bytes(self, format_of(path, "path"), language))
 
     def __len__(self) -> int:
         return len(self.samples)

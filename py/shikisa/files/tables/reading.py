@@ -18,6 +18,7 @@ from shikisa.files.tables.showing import preview_of
 from shikisa.files.tables.statistics import COLOUR_STATISTICS
 from shikisa.files.text.declared import Declaration, declared_in_lines
 from shikisa.files.text.quantities import SURFACE_QUANTITIES, unit_of_file
+from shikisa.files.writing.summary import without_summary
 from shikisa.notation.spaces import CONDITIONAL
 from shikisa.samples.preview import TableError
 from shikisa.text import message, quote
@@ -28,6 +29,7 @@ _LONGEST_NOTES = 100
 
 def read_grids(grids: Sequence[Grid], options: ReadOptions) -> Contents:
     """Read the best of some grids: a workbook's worksheets, or one text split in several ways."""
+    grids = without_summary(grids, options.sheet)
     candidates = [grid for grid in _wanted(grids, options) if grid.top]
     if not candidates:
         raise ShikisaError("no_rows")

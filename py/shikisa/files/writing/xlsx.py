@@ -1,7 +1,6 @@
 """A table as an Excel workbook. A cell of text becomes a number only if nothing is lost."""
 
 import io
-import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,20 +9,27 @@ from openpyxl.cell import WriteOnlyCell
 
 from shikisa.files.writing.columns import Block, Cells
 from shikisa.files.writing.number_cells import ends_in_a_spare_zero, number_cells
+from shikisa.files.writing.summary import TABLE_SHEET, SummarySheet
+from shikisa.files.writing.xlsx_summary import write_summary
+from shikisa.files.writing.xlsx_text import plain_text
 
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
-
-def write_xlsx(blocks: Iterable[Block]) -> bytes:
+def write_xlsx(blocks: Iterable[Block], summary: SummarySheet | None = None) -> bytes:
+    """The workbook opens on its summary. The table stays first, where programs look for it."""
     book = Workbook(write_only=True)
-    sheet = book.create_sheet("Shikisa")
+    sheet = book.create_sheet(TABLE_SHEET)
+    sheet.sheet_view.tabSelected = summary is None
     sheet.freeze_panes = "B2"
     for index, block in enumerate(blocks):
         if not index:
-            sheet.append([_text(sheet, name) for name in block])
+            sheet.append([plain_text(sheet, name) for name in block])
         for row in zip(*(_cells(sheet, *column) for column in block.items()), strict=True):
             sheet.append(row)
+    if summary:
+        front = book.create_sheet(summary.name)
+        front.sheet_view.tabSelected = True
+        book.active = 1
+        write_summary(front, summary)
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
@@ -33,7 +39,7 @@ def _cells(sheet: Any, heading: str, column: Cells) -> list[object]:
     if not isinstance(column, list):
         return [value if value == value else None for value in column.round(6).tolist()]
     numbers = number_cells(heading, column)
-    return [_number(sheet, cell) if cell in numbers else _text(sheet, cell) for cell in column]
+    return [_number(sheet, cell) if cell in numbers else plain_text(sheet, cell) for cell in column]
 
 
 def _number(sheet: Any, cell: str) -> object:
@@ -41,13 +47,4 @@ def _number(sheet: Any, cell: str) -> object:
         return float(cell)
     typed = WriteOnlyCell(sheet, float(cell))
     typed.number_format = "0." + "0" * len(cell.partition(".")[2])
-    return typed
-
-
-def _text(sheet: Any, cell: str) -> object:
-    cell = _LIKE_AN_ESCAPE.sub("_x005F_", _CONTROL.sub(" ", cell))
-    if not cell.startswith(("=", "#")):
-        return cell or None
-    typed = WriteOnlyCell(sheet, cell)
-    typed.data_type = "s"  # not a formula, nor an error value
     return typed

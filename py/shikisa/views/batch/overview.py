@@ -21,11 +21,11 @@ from shikisa.text import Text, Words, message, quote
 from shikisa.views.batch.charts import charts
 from shikisa.views.batch.guidance import guidance
 from shikisa.views.batch.reading import Reading
+from shikisa.views.batch.report import PrintedReport, printed_report
 from shikisa.views.colour import named
 
 PAGE_ROWS = 50
 SHOWN = ("all", "worst", "fail", "error")
-_WORST_ROWS = 12
 _OFFERED_NAMES = 200
 
 # A heading, and the cells under it.
@@ -65,7 +65,7 @@ class Findings:
 
 @dataclass(frozen=True)
 class Overview:
-    """``worst`` is for the printed report. ``names`` are offered as standards.
+    """``names`` are offered as standards.
 
     ``likely_standard`` is a row that is called one, where none is in use. ``standard_condition`` is
     the file's own illuminant and observer, where a typed standard has taken them on.
@@ -82,7 +82,7 @@ class Overview:
     guidance: Text | None
     header: list[Words]
     rows: list[Row]
-    worst: list[Row]
+    printed: PrintedReport
     page: int
     pages: int
 
@@ -109,7 +109,7 @@ def overview(
         guidance(batch),
         [heading for heading, _ in _columns(batch, selected[:0])],
         _rows(batch, selected[(page - 1) * PAGE_ROWS : page * PAGE_ROWS]),
-        _rows(batch, _selected(batch, "worst")[:_WORST_ROWS]),
+        printed_report(batch),
         page,
         pages,
     )

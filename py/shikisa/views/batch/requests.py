@@ -7,11 +7,10 @@ from shikisa.difference.formulas import CUSTOM
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.settling import read_samples
 from shikisa.files.options import ReadOptions
-from shikisa.files.writing.tables import write_table
 from shikisa.notation.fields import choose_formula, options_of
-from shikisa.quality.export import export
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.judging import apply_specification
+from shikisa.quality.saving import batch_bytes
 from shikisa.quality.specification import Specification
 from shikisa.views.batch.overview import Overview, overview
 from shikisa.views.batch.reading import OpenedFile, Reading, ReadingError, open_file
@@ -76,9 +75,10 @@ def batch(r: Request) -> Overview:
     return overview(_judgement(r), r["show"] or "all", max(r.count("page"), 1), _opened(r).reading)
 
 
-@reads(*_BATCH_KEYS, "format", "language")
+@reads(*_BATCH_KEYS, "format", "language", "file_name")
 def batch_file(r: Request) -> bytes:
-    return write_table(export(_judgement(r), r["language"] or "en", r.progress), r["format"])
+    files = [r["file_name"]] if r["file_name"] else []
+    return batch_bytes(_judgement(r), r["format"], r["language"] or "en", files, r.progress)
 
 
 @reads(*READ_KEYS, "layouts")
