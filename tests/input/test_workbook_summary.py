@@ -7,6 +7,8 @@ import pytest
 import shikisa
 from support import close
 
+pytestmark = pytest.mark.filterwarnings("ignore:line 5")
+
 STORED = Path(__file__).parents[1] / "stored"
 LOTS = b"name,L,a,b\nStd,50,20,20\n=1+1,50.3,20,20.4\n#N/A,53,16,20\n007,x,1,1\n"
 
@@ -43,6 +45,12 @@ def test_it_opens_on_the_summary_and_keeps_the_table_first(tmp_path, language, n
     close([row[5:9] for row in rows[1:3]], [[0.3, 0, 0.4, 0.5], [3, -4, 0, 5]], 1e-9)
     for term in ("L* 50.00, a* 20.00, b* 20.00", "D65/10°", "ΔE ≤ 1"):
         assert term in words(book.active)
+
+
+def test_the_specification_is_named_as_text(tmp_path):
+    assert ("Specification", "=Tile A") in [
+        row[:2] for row in saved(tmp_path, name="=Tile A").active.values
+    ]
 
 
 def test_names_stay_text(tmp_path):

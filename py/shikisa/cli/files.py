@@ -3,7 +3,6 @@
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
-from pathlib import Path
 
 from shikisa.cli import options
 from shikisa.cli.reading import asking, read_measurements, show_reading

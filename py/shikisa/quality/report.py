@@ -38,7 +38,7 @@ class ReportColumn(NamedTuple):
 def terms(batch: Judgement) -> list[tuple[Text, Words]]:
     """The whole specification, as labels and values."""
     found: list[tuple[Text, Words]] = []
-    if name := getattr(batch.specification, "name", ""):
+    if name := batch.specification.name:
         found.append((message("report.specification"), name))
     for label, value in batch.facts:
         colours = _standard_colours(batch) if label.code == "field.standard" else []

@@ -17,7 +17,7 @@ from shikisa.files.tables.cells import read_cells
 from shikisa.files.tables.doubts import with_lightness_to_one
 from shikisa.files.tables.headings import Source
 from shikisa.files.tables.selection import Selection
-from shikisa.files.tables.sheet import Sheet
+from shikisa.files.tables.sheet import Sheet, is_our_export
 from shikisa.files.text.declared import (
     Declaration,
     declared_by,
@@ -115,7 +115,8 @@ def _other_sets(sheet: Sheet, selection: Selection) -> list[Text]:
         if source.space in kinds and source != read and "file" not in source.tag.split()
         if source.space == read.space or source.tag != read.tag
     ]
-    if not others:
+    # Our own export repeats the user's columns after the L, a and b that came from them.
+    if not others or (is_our_export(sheet.header) and list(read.columns) == [1, 2, 3]):
         return []
     sets: Words = tuple(described(sheet, source) for source in others[:5])
     column = others[0].columns[0]
