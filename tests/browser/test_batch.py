@@ -81,6 +81,7 @@ def test_100_000_rows_with_progress_and_cancel(inspector):
     inspector.button("Cancel").click()
     inspector.shows("Cancelled.")
 
+    inspector.page.get_by_text("Illuminant, averaging and more").click()
     inspector.field("illuminant").select_option("C")
     inspector.shows("Samples compared: 99999.")
     assert len(verdicts(inspector)) == 50
@@ -109,6 +110,8 @@ def test_a_link_is_a_specification(inspector):
 
 
 def test_the_made_up_rule_for_facades(inspector):
+    inspector.button("Try simulated data").click()
+    inspector["details:has([name=limits])"].evaluate("details => details.open = true")
     inspector.button("Try a made-up rule for facades").click()
     inspector.shows("5 of 9 within")
     assert [n for n, each in enumerate(verdicts(inspector)) if each == "fail"] == [2, 4, 6, 7]

@@ -72,8 +72,10 @@ def test_with_no_tolerance_there_is_no_verdict():
 
 def test_a_rows_cells():
     rows = overview()["rows"]
+    assert overview()["header"][:4] == ["ΔE", "ΔL*", "Δa*", "Δb*"]
+    assert rows[2]["cells"][:7] == ["5.000", "0.00", "+3.00", "+4.00", "50.00", "13.00", "6.00"]
     # ΔC* is √205 − √104, and ΔH* is what that leaves of 5.
-    assert rows[2]["cells"][:7] == ["5.000", "0.00", "+4.12", "+2.83", "50.00", "13.00", "6.00"]
+    assert overview(limits="dH=9, dC=9")["rows"][2]["cells"][4:6] == ["+4.12", "+2.83"]
     assert [row["verdict"] for row in rows] == ["standard", "pass", "fail", "pass", "error"]
     assert [row["swatch"] is None for row in rows] == [False] * 4 + [True]
 

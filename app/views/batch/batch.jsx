@@ -17,8 +17,10 @@ import { PrintedReport } from "./printed-report.jsx";
 import { Rows } from "./rows.jsx";
 import { Settings } from "./settings.jsx";
 import { Summary } from "./summary.jsx";
+import { TypedReadings } from "./typed-readings.jsx";
 
 const FIRST_SWATCHES = 6;
+const EXAMPLE_NAME = "simulated-tiles.csv";
 // It has the form of a municipal rule for facades, but is no real town's.
 const MADE_UP_RULE = "H=0R:4.9YR, V=4:8.5, C<=3 | H=5YR:5Y, V=4:9, C<=4 | V=4:9, C<=1";
 
@@ -43,7 +45,7 @@ export function Batch(view) {
   }, [illuminant, observer]);
   const likely = report.live && report.result?.likely_standard;
   function tryExample() {
-    source.set({ upload: uploadOf("simulated-tiles.csv", example), pasted: "" });
+    source.set({ upload: uploadOf(EXAMPLE_NAME, example), pasted: "" });
     set({ ...NO_READ_OPTIONS, tolerance: params.tolerance || "1" });
   }
   function tryRule() {
@@ -66,12 +68,8 @@ export function Batch(view) {
             {t("ui.batch.example")}
           </button>
         )}
-        {!upload && !hasSpecification && (
-          <button type="button" onClick={tryRule}>
-            {t("ui.batch.rule")}
-          </button>
-        )}
       </TableSource>
+      <TypedReadings />
       {!upload && hasSpecification && <p class="hint">{t("ui.batch.link_settings")}</p>}
       {upload && (
         <>
@@ -83,7 +81,13 @@ export function Batch(view) {
               </div>
             )}
           </ReadingPanel>
-          <Settings view={view} report={report} />
+          <Settings view={view} report={report}>
+            {upload.name === EXAMPLE_NAME && !params.limits && (
+              <button type="button" onClick={tryRule}>
+                {t("ui.batch.rule")}
+              </button>
+            )}
+          </Settings>
         </>
       )}
       <Status of={reading?.question ? { ...report, error: undefined } : report} />

@@ -1,7 +1,9 @@
+import { useState } from "preact/hooks";
 import { bind, Choice } from "../../components/fields.jsx";
 import { Swatches } from "../../components/swatches.jsx";
 import { Table } from "../../components/table.jsx";
 import { t, translate } from "../../strings/index.js";
+import { RowDialog } from "./row-dialog.jsx";
 
 const SHOWN = ["all", "worst", "fail", "error"];
 /** @type {Record<string, string>} */
@@ -12,8 +14,9 @@ const VERDICTS = {
   standard: "field.standard",
 };
 
-/** @param {{title: string, header: Words[], rows: BatchRow[], brief?: boolean, children?: Children}} props */
-export function RowTable({ title, header, rows, brief, children }) {
+/** @param {{title: string, header: Words[], rows: BatchRow[], brief?: boolean, children?: Children,
+ *   onOpen?: (index: number) => void}} props */
+export function RowTable({ title, header, rows, brief, children, onOpen }) {
   const hasVerdicts = rows.some((row) => row.verdict);
   // A remark that every row shares is said once.
   const remarks = rows.map((row) => row.remarks.map(translate).join(" "));
@@ -50,7 +53,13 @@ export function RowTable({ title, header, rows, brief, children }) {
         {swatch && (
           <Swatches of={standard_swatch ? [standard_swatch, swatch] : [swatch]} size="tiny" />
         )}
-        {text}
+        {onOpen ? (
+          <button type="button" class="row-name" aria-haspopup="dialog" onClick={() => onOpen(index)}>
+            {text}
+          </button>
+        ) : (
+          text
+        )}
       </div>
     );
   }
@@ -67,7 +76,11 @@ export function RowTable({ title, header, rows, brief, children }) {
 }
 
 /** One page of a batch's rows. @param {{view: View<"batch">, of: Reports["batch"]}} props */
-export function Rows({ view, of: { header, rows, page, pages } }) {
+export function Rows({ view, of: result }) {
+  const { header, rows, page, pages } = result;
+  // A row is open only in the result that it was chosen from.
+  const [opened, setOpened] = useState(/** @type {BatchRow | undefined} */ (undefined));
+  const index = opened ? rows.indexOf(opened) : -1;
   /** @param {string} label @param {number} to */
   const turn = (label, to) => (
     <button
@@ -79,7 +92,8 @@ export function Rows({ view, of: { header, rows, page, pages } }) {
     </button>
   );
   return (
-    <RowTable title={t("ui.batch.rows")} header={header} rows={rows}>
+    <RowTable title={t("ui.batch.rows")} header={header} rows={rows} onOpen={(at) => setOpened(rows[at])}>
+      {index >= 0 && <RowDialog view={view} of={result} index={index} onClose={() => setOpened(undefined)} />}
       {rows.length === 0 && <p class="hint">{t("ui.batch.none")}</p>}
       <div class="spread wrap">
         <Choice

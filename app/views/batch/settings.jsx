@@ -9,32 +9,26 @@ import {
 } from "../../components/formula-fields.jsx";
 import { errorIn } from "../../engine/use-report.js";
 import { t, translate } from "../../strings/index.js";
-import { Trades } from "./trades.jsx";
+import { Limits } from "./limits.jsx";
 
-/** @param {{view: View<"batch">, report: import("../../engine/use-report.js").Report<Reports["batch"]>}} props */
-export function Settings({ view, report }) {
+/**
+ * @typedef {{view: View<"batch">,
+ *   report: import("../../engine/use-report.js").Report<Reports["batch"]>}} Props
+ */
+
+const SWITCHES = /** @type {const} */ (["average", "soil", "whiteness", "convert"]);
+
+/** What most lots leave alone. The summary names the condition and the formula's parameters. */
+/** @param {Props} props */
+function MoreSettings({ view, report }) {
   const { params } = view;
-  const hasOwnFormula =
-    params.formula === "custom" || COMMON_OPTIONS.some(({ name }) => params[name]);
-  const guidance = !report.error && report.result?.guidance;
+  const isNeeded =
+    SWITCHES.some((key) => params[key] === "1") ||
+    params.formula === "custom" ||
+    report.error?.kind === "setting";
   return (
-    <>
+    <Disclosure summary={t("ui.batch.more")} open={isNeeded}>
       <div class="controls">
-        <TextField
-          {...bind(view, "standard")}
-          label={t("ui.batch.standard")}
-          placeholder={t("ui.batch.own_standard")}
-          suggestions={report.result?.names ?? []}
-          error={errorIn(report, "standard")}
-        />
-        <FormulaSelect {...bind(view, "formula")} />
-        <FormulaOptions view={view} options={optionsOf(params.formula)} />
-        <TextField
-          {...bind(view, "tolerance")}
-          label={t("ui.batch.tolerance")}
-          numeric
-          main={Boolean(report.result?.figures.length)}
-        />
         <Condition view={view} blank={t("ui.read.auto")} />
         {report.result?.has_spectra && (
           <Illuminant
@@ -43,16 +37,56 @@ export function Settings({ view, report }) {
             blank={t("ui.read.auto")}
           />
         )}
-        <Switch {...bind(view, "convert")} label={t("ui.batch.convert")} />
+      </div>
+      <div class="row switches">
+        {SWITCHES.map((key) => (
+          <Switch key={key} {...bind(view, key)} label={t(`ui.batch.${key}`)} />
+        ))}
+      </div>
+      {(params.average === "1" || params.mode_column) && (
+        <div class="controls">
+          <TextField
+            {...bind(view, "mode_column")}
+            label={t("field.mode_column")}
+            suggestions={["none"]}
+            error={errorIn(report, "mode_column")}
+          />
+        </div>
+      )}
+      <div class="controls">
+        <FormulaOptions view={view} options={[...optionsOf(params.formula), ...COMMON_OPTIONS]} />
+      </div>
+      <FormulaFile />
+    </Disclosure>
+  );
+}
+
+/** ``children`` stand among the limits. @param {Props & {children?: Children}} props */
+export function Settings({ view, report, children }) {
+  const guidance = !report.error && report.result?.guidance;
+  return (
+    <>
+      <div class="controls judged-by">
+        <TextField
+          {...bind(view, "standard")}
+          label={t("ui.batch.standard")}
+          placeholder={t("ui.batch.own_standard")}
+          suggestions={report.result?.names ?? []}
+          error={errorIn(report, "standard")}
+        />
+        <FormulaSelect {...bind(view, "formula")} />
+        <TextField
+          {...bind(view, "tolerance")}
+          label={t("ui.batch.tolerance")}
+          numeric
+          main={Boolean(report.result?.figures.length)}
+        />
       </div>
       {guidance && <p class="hint guidance">{translate(guidance)}</p>}
-      <Trades view={view} report={report} />
-      <Disclosure summary={t("ui.formula.own")} open={hasOwnFormula}>
-        <div class="controls">
-          <FormulaOptions view={view} options={COMMON_OPTIONS} />
-        </div>
-        <FormulaFile />
-      </Disclosure>
+      <Limits view={view} report={report}>
+        {children}
+      </Limits>
+      <MoreSettings view={view} report={report} />
     </>
   );
 }

@@ -28,7 +28,7 @@ export function Compare(view) {
   const custom = useStore(customFormula);
   const under = pick(params, "illuminant", "observer");
   const asked = { ...pick(params, "a", "b", ...FORMULA_OPTIONS), ...under, custom };
-  const report = useReport("compare", { ...asked, worked: params.worked });
+  const report = useReport("compare", { ...asked, ...pick(params, "worked", "formula") });
   const contours = useReport("contours", { ...asked, level: params.level });
   const diagram = useReport("chromaticity", {
     ...pick(params, "a", "b", "diagram", "zoom"),

@@ -46,7 +46,8 @@ const Scale = ({ of: { position, marks }, outdated }) => (
 /** @param {{of: Comparison, outdated: boolean}} props */
 export function Headline({ of: result, outdated }) {
   const { standard, sample, scale } = result;
-  const [formula = "", deltaE = ""] = result.formulas.rows[result.offered.indexOf("ncdf")] ?? [];
+  const lead = result.offered.indexOf(result.leading[0] ?? "");
+  const [formula = "", deltaE = ""] = result.formulas.rows[lead] ?? [];
   const captions = [standard, sample].map(({ munsell }, index) => (
     <Caption
       key={index}

@@ -26,6 +26,7 @@ _MODULES = {
     "spectra.mixing": ("mixing",),
     "spectra.product": ("product",),
     "batch.requests": ("batch", "batch_file", "reading", "file_spectra"),
+    "batch.limit_fields": ("limit_fields",),
     "downloads": ("figure_table", "figure_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),
     "atlas.pages": ("atlas",),

@@ -15,6 +15,7 @@ from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one, tidy
 from shikisa.quality.columns import Rows, has_pairs
 from shikisa.quality.judgement import Judgement
+from shikisa.quality.limits import AXES
 from shikisa.quality.remarks import failed_limits, row_notes, verdicts
 from shikisa.samples.summary import Finding
 from shikisa.text import Text, Words, message, quote
@@ -22,11 +23,13 @@ from shikisa.views.batch.charts import charts
 from shikisa.views.batch.guidance import guidance
 from shikisa.views.batch.reading import Reading
 from shikisa.views.batch.report import PrintedReport, printed_report
+from shikisa.views.batch.row_actions import RowActions, row_actions
 from shikisa.views.colour import named
 
 PAGE_ROWS = 50
 SHOWN = ("all", "worst", "fail", "error")
 _OFFERED_NAMES = 200
+_ALWAYS_SHOWN = ("dL", "da", "db")
 
 # A heading, and the cells under it.
 ShownColumn = tuple[Words, list[Words]]
@@ -82,6 +85,7 @@ class Overview:
     guidance: Text | None
     header: list[Words]
     rows: list[Row]
+    actions: list[RowActions]
     printed: PrintedReport
     page: int
     pages: int
@@ -94,6 +98,7 @@ def overview(
     selected = _selected(batch, show)
     pages = max(1, -(-len(selected) // PAGE_ROWS))
     page = min(page, pages)
+    on_page = selected[(page - 1) * PAGE_ROWS : page * PAGE_ROWS]
     names = list(dict.fromkeys(samples.names[:_OFFERED_NAMES]))
     likely = (name for name in names if tidy(name).casefold() in STANDARD_WORDS)
     notes = [*samples.remarks, *batch.remarks]
@@ -108,7 +113,8 @@ def overview(
         samples.given.spectra is not None,
         guidance(batch),
         [heading for heading, _ in _columns(batch, selected[:0])],
-        _rows(batch, selected[(page - 1) * PAGE_ROWS : page * PAGE_ROWS]),
+        _rows(batch, on_page),
+        row_actions(batch, on_page),
         printed_report(batch),
         page,
         pages,
@@ -153,19 +159,17 @@ def _columns(batch: Judgement, rows: Array) -> list[ShownColumn]:
         (message("label.standard_munsell"), _notations(shown.standard_hvc)),
         (message("space.munsell"), _notations(shown.hvc)),
     ]
-    return [*pair, *differences, *_lab(shown), *_asked_for(shown)]
+    return [*differences, *pair, *_lab(shown), *_asked_for(shown)]
 
 
 def _differences(batch: Judgement, rows: Array) -> Iterator[ShownColumn]:
-    if batch.has_limits:
-        yield message("label.failed_limits"), list(failed_limits(batch, rows))
     if batch.standards:
         yield "ΔE", _numbers(batch.parts[0, rows], 3)
-        names = [message(f"label.{name}") for name in ("lightness", "cie_chroma", "hue")]
-        # A limit is on CIELAB's own difference, so the formula's weighted parts would mislead.
-        limited = [(name, batch.differences[name]) for name in batch.limits.axes]
-        for name, part in limited or zip(names, batch.parts[1:], strict=True):
-            yield name, _numbers(part[rows], signed=True)
+        for name in AXES:
+            if name in _ALWAYS_SHOWN or name in batch.limits.axes:
+                yield f"Δ{name[1]}*", _numbers(batch.differences[name][rows], signed=True)
+    if batch.has_limits:
+        yield message("label.failed_limits"), list(failed_limits(batch, rows))
     if batch.second:
         condition, gaps = batch.second
         yield f"ΔE ({condition.illuminant})", _numbers(gaps[rows], 3)

@@ -13,7 +13,7 @@ from shikisa.difference.ncdf import VARIANTS
 from shikisa.errors import check_choice
 from shikisa.figures.table import Table, fixed
 from shikisa.munsell.contrast import soil_contrast
-from shikisa.notation.fields import options_of, within
+from shikisa.notation.fields import choose_formula, options_of, within
 from shikisa.text import Text, message
 from shikisa.views.colour import Colour, coordinates, describe
 from shikisa.views.compare.attributes import Attribute, attributes
@@ -59,9 +59,11 @@ class Comparison:
     working: Table
 
 
-@reads("a", "b", "worked", *CONDITION_KEYS, *FORMULA_KEYS)
+@reads("a", "b", "worked", "formula", *CONDITION_KEYS, *FORMULA_KEYS)
 def compare(r: Request) -> Comparison:
-    return compare_colours(r["a"], r["b"], r.under(), r.options, r.custom, r["worked"] or "ncdf")
+    worked = r["worked"] or "ncdf"
+    lead = r["formula"] or "ncdf"
+    return compare_colours(r["a"], r["b"], r.under(), r.options, r.custom, worked, lead)
 
 
 @reads()
@@ -77,6 +79,7 @@ def compare_colours(
     options: dict[str, Any],
     custom: FittedFormula | None,
     worked: str = "ncdf",
+    lead: str = "ncdf",
 ) -> Comparison:
     standard, sample = describe_pair(a, b, viewing)
     differences = {}
@@ -85,7 +88,9 @@ def compare_colours(
         parts = difference(standard.lab, sample.lab, formula, viewing.white, own)
         differences[key] = Result(formula.title(own), *parts.tolist())
     worked = check_choice("worked", worked, VARIANTS)
-    offered = offered_formulas(custom)
+    chosen = choose_formula(lead, custom)
+    lead = CUSTOM if lead == CUSTOM else chosen.key
+    offered = offered_formulas(custom) | {lead: chosen}
     contrast = None
     hues = None
     if standard.hvc is not None and sample.hvc is not None:
@@ -97,11 +102,11 @@ def compare_colours(
         sample,
         [attributes(standard.hvc), attributes(sample.hvc)],
         sentence(standard.lab, sample.lab, hues=hues),
-        _scale(differences["ncdf"]),
+        _scale(differences["ncdf"]) if lead == "ncdf" else None,
         contrast,
         differences,
         list(offered),
-        [key for key in IN_FRONT if key in differences],
+        [key for key in dict.fromkeys([lead, *IN_FRONT]) if key in differences],
         _cielab(standard, sample, viewing),
         _formulas(offered, differences, viewing),
         _coordinates(standard, sample, contrast),
