@@ -87,7 +87,9 @@ export function Limits({ view, report, children }) {
             title={t(index ? "ui.limits.or_range" : "ui.limits.range", { number: index + 1 })}
             of={range}
             disabled={disabled}
-            onChange={(next) => change({ ranges: ranges.map((r, at) => (at === index ? next : r)) })}
+            onChange={(next) =>
+              change({ ranges: ranges.map((r, at) => (at === index ? next : r)) })
+            }
           >
             <button
               type="button"

@@ -54,7 +54,12 @@ export function RowTable({ title, header, rows, brief, children, onOpen }) {
           <Swatches of={standard_swatch ? [standard_swatch, swatch] : [swatch]} size="tiny" />
         )}
         {onOpen ? (
-          <button type="button" class="row-name" aria-haspopup="dialog" onClick={() => onOpen(index)}>
+          <button
+            type="button"
+            class="row-name"
+            aria-haspopup="dialog"
+            onClick={() => onOpen(index)}
+          >
             {text}
           </button>
         ) : (
@@ -92,8 +97,15 @@ export function Rows({ view, of: result }) {
     </button>
   );
   return (
-    <RowTable title={t("ui.batch.rows")} header={header} rows={rows} onOpen={(at) => setOpened(rows[at])}>
-      {index >= 0 && <RowDialog view={view} of={result} index={index} onClose={() => setOpened(undefined)} />}
+    <RowTable
+      title={t("ui.batch.rows")}
+      header={header}
+      rows={rows}
+      onOpen={(at) => setOpened(rows[at])}
+    >
+      {index >= 0 && (
+        <RowDialog view={view} of={result} index={index} onClose={() => setOpened(undefined)} />
+      )}
       {rows.length === 0 && <p class="hint">{t("ui.batch.none")}</p>}
       <div class="spread wrap">
         <Choice

@@ -89,7 +89,7 @@ def compare_colours(
         differences[key] = Result(formula.title(own), *parts.tolist())
     worked = check_choice("worked", worked, VARIANTS)
     chosen = choose_formula(lead, custom)
-    lead = CUSTOM if lead == CUSTOM else chosen.key
+    lead = next((key for key, each in formula_table(custom).items() if each is chosen), CUSTOM)
     offered = offered_formulas(custom) | {lead: chosen}
     contrast = None
     hues = None
