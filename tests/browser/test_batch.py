@@ -105,6 +105,7 @@ def test_a_link_is_a_specification(inspector):
     inspector.button("Try simulated data").click()
     inspector.shows("dL < -0.5", ".rows")
     inspector["[data-figure=lightness]"].first.wait_for()
+    inspector.page.get_by_text("Other limits, and advice").click()
     inspector.field("limits").fill("dL=-0.5:0.8, da")
     inspector.shows("“da” is not a limit")
 

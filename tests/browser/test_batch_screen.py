@@ -5,7 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from support import STORED
+from support import ROOT
 
 KEY = "shikisa.readings-1"
 LOTS = "name,L,a,b\nMaster,50,10,10\nLot 1,50.2,10,10\nA lot with a long name,38,-13,21\n"
@@ -16,12 +16,19 @@ def batch(user, contents=LOTS, **params):
     return user.settled()
 
 
+def with_limits(user, limits):
+    batch(user, limits=limits)
+    if not user.field("limits").is_visible():
+        user.page.get_by_text("Other limits, and advice").click()
+    return user
+
+
 def end(user, label):
     return user.page.get_by_label(label, exact=True)
 
 
 def test_fields_and_text_follow_each_other(user):
-    batch(user, limits="da=0.4, H=YR, 4<=V<8.5 | H=N")
+    with_limits(user, "da=0.4, H=YR, 4<=V<8.5 | H=N")
     expect(end(user, "Δa* From")).to_have_value("-0.4")
     expect(end(user, "Value To").first).to_have_value("<8.5")
     end(user, "ΔL* From").press_sequentially("ー０.５０")
@@ -37,7 +44,7 @@ def test_fields_and_text_follow_each_other(user):
 
 @pytest.mark.parametrize("typed", ["-", "0.", "0,", "0,5", "1, da=9", "1 5", ">1"])
 def test_a_half_typed_field_gives_no_verdict(user, typed):
-    batch(user, limits="dL=0.5").shows("1 of 2 within")
+    with_limits(user, "dL=0.5").shows("1 of 2 within")
     end(user, "ΔL* To").fill(typed)
     user.shows("Finish the marked field")
     expect(user.settled()[".outcome, .rows"]).to_have_count(0)
@@ -51,7 +58,7 @@ def test_half_typed_text_is_not_written_over(user):
 
 
 def test_a_range_needs_both_its_hues(user):
-    batch(user, limits="dL=20").button("Add a Munsell range").click()
+    with_limits(user, "dL=20").button("Add a Munsell range").click()
     end(user, "Hue From").fill("R")
     expect(end(user, "Hue To")).to_have_attribute("aria-invalid", "true")
     expect(user.settled()[".outcome"]).to_have_count(0)
@@ -112,7 +119,7 @@ def holding(text):
 
 
 def test_stored_readings_open_unless_a_link_awaits_a_file(visit):
-    script = holding((STORED / "readings-1.json").read_text("utf-8"))
+    script = holding((ROOT / "tests" / "stored" / "readings-1.json").read_text("utf-8"))
     visit(script=script).start("batch").shows("基準色", ".rows")
     linked = visit(script=script).start("batch", file_illuminant="A")
     linked.shows("You typed some readings earlier.")

@@ -18,7 +18,7 @@ BY_VIEW = {
     "compare": ["compare", "contours", "chromaticity"],
     "grids": ["grids", "grid_under", "grey_drift", "solid", "solid_slice"],
     "spectra": ["spectra", "mixing", "product"],
-    "batch": ["batch"],
+    "batch": ["batch", "limit_fields"],
     "atlas": ["atlas", "hue_page"],
     "metamerism": [
         "indices",

@@ -25,7 +25,7 @@ def test_compare_gives_the_published_difference():
     close(in_compare(batch(SHARMA)["actions"][1], "ciede2000"), 27.1492, 5e-5)
 
 
-@pytest.mark.parametrize("formula", ["ncdf", "ncdf-fit", "cmc", "cie94", "din99"])
+@pytest.mark.parametrize("formula", ["ncdf", "ncdf-fit", "cmc", "cie94", "cie76"])
 @pytest.mark.parametrize("light", ["A", "3400K", f"lamp({' '.join(map(str, range(20, 101)))})"])
 def test_compare_gives_the_rows_difference(formula, light):
     found = batch(SPECTRA, formula=formula, illuminant=light, observer="10")

@@ -83,9 +83,9 @@ export function Batch(view) {
           </ReadingPanel>
           <Settings view={view} report={report}>
             {upload.name === EXAMPLE_NAME && !params.limits && (
-              <button type="button" onClick={tryRule}>
+              <div class="row"><button type="button" onClick={tryRule}>
                 {t("ui.batch.rule")}
-              </button>
+              </button></div>
             )}
           </Settings>
         </>

@@ -73,7 +73,7 @@ export function Limits({ view, report, children }) {
   const error = errorIn(parsed, "limits") ?? errorIn(report, "limits");
   const offCentre = (text && parsed.live && parsed.result?.off_centre) || [];
   return (
-    <Disclosure summary={t("ui.limits.title")} open={Boolean(text)}>
+    <Disclosure summary={t("ui.limits.title")} open={Boolean(error)}>
       <div class="limit-fields">
         <EndFields
           title={t("ui.limits.axes")}
@@ -119,8 +119,8 @@ export function Limits({ view, report, children }) {
         >
           {t("ui.limits.add")}
         </button>
-        {children}
       </div>
+      {children}
     </Disclosure>
   );
 }

@@ -20,7 +20,7 @@ export function RowDialog({ view, of: { header, rows, actions }, index, onClose 
   return (
     <Dialog title={row.name || "–"} onClose={onClose}>
       {swatches.length > 0 && <Swatches of={swatches} size="small" />}
-      <Facts facts={header.map((label, at) => [label, translate(row.cells[at] || "–")])} />
+      <Facts facts={header.map((label, at) => [label, translate(row.cells[at] ?? "") || "–"])} />
       {row.remarks.length > 0 && <p class="hint">{row.remarks.map(translate).join(" ")}</p>}
       <div class="row">
         {standard && (

@@ -82,11 +82,13 @@ export function Settings({ view, report, children }) {
           main={Boolean(report.result?.figures.length)}
         />
       </div>
-      {guidance && <p class="hint guidance">{translate(guidance)}</p>}
+      <div class="folds">
       <Limits view={view} report={report}>
+      {guidance && <p class="hint guidance">{translate(guidance)}</p>}
         {children}
       </Limits>
       <MoreSettings view={view} report={report} />
+</div>
     </>
   );
 }
