@@ -49,7 +49,11 @@ def test_a_repeated_name_is_picked_by_its_line():
     file = b"name,L,a,b\nS,50,0,0\nA,51,0,0\nA,54,0,0\n"
     standard = batch(file)["actions"][2]["standard"]
     assert standard == "line:4"
-    assert [row["cells"][1] for row in batch(file, standard=standard)["rows"]] == ["-4.00", "-3.00", "0.00"]
+    assert [row["cells"][1] for row in batch(file, standard=standard)["rows"]] == [
+        "-4.00",
+        "-3.00",
+        "0.00",
+    ]
 
 
 def test_a_name_in_two_modes_is_picked_in_both():
@@ -60,7 +64,9 @@ def test_a_name_in_two_modes_is_picked_in_both():
 def fields(limits):
     found = ask("limit_fields", limits=limits)["result"]
     groups = [found["axes"], *found["ranges"]]
-    return [[(each["low"], each["high"]) for each in group] for group in groups], found["off_centre"]
+    return [[(each["low"], each["high"]) for each in group] for group in groups], found[
+        "off_centre"
+    ]
 
 
 def test_limits_as_fields():

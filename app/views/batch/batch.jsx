@@ -83,9 +83,11 @@ export function Batch(view) {
           </ReadingPanel>
           <Settings view={view} report={report}>
             {upload.name === EXAMPLE_NAME && !params.limits && (
-              <div class="row"><button type="button" onClick={tryRule}>
-                {t("ui.batch.rule")}
-              </button></div>
+              <div class="row">
+                <button type="button" onClick={tryRule}>
+                  {t("ui.batch.rule")}
+                </button>
+              </div>
             )}
           </Settings>
         </>

@@ -83,12 +83,12 @@ export function Settings({ view, report, children }) {
         />
       </div>
       <div class="folds">
-      <Limits view={view} report={report}>
-      {guidance && <p class="hint guidance">{translate(guidance)}</p>}
-        {children}
-      </Limits>
-      <MoreSettings view={view} report={report} />
-</div>
+        <Limits view={view} report={report}>
+          {guidance && <p class="hint guidance">{translate(guidance)}</p>}
+          {children}
+        </Limits>
+        <MoreSettings view={view} report={report} />
+      </div>
     </>
   );
 }

@@ -32,7 +32,10 @@ def limit_fields(r: Request) -> LimitFields:
         limits = read_limits(r["limits"])
     return LimitFields(
         [_ends(name, limits.axes.get(name, Interval())) for name in AXES],
-        [[_hue_ends(each), _ends("V", each.value), _ends("C", each.chroma)] for each in limits.ranges],
+        [
+            [_hue_ends(each), _ends("V", each.value), _ends("C", each.chroma)]
+            for each in limits.ranges
+        ],
         [name for name, limit in limits.axes.items() if limit.low > 0 or limit.high < 0],
     )
 
