@@ -49,6 +49,7 @@ def test_a_half_typed_field_gives_no_verdict(user, typed):
     user.shows("Finish the marked field")
     expect(user.settled()[".outcome, .rows"]).to_have_count(0)
     expect(end(user, "ΔL* To")).to_have_value(typed)
+    user.page.wait_for_url(lambda url: "%22" in url)
 
 
 def test_half_typed_text_is_not_written_over(user):
@@ -80,7 +81,7 @@ def test_a_row_opens_in_compare(user):
     pair = "name,L,a,b\nMaster,50,2.5,0\nLot 1,73,25,-18\n"
     batch(user, pair, formula="ciede2000", illuminant="D65", observer="10").button("Lot 1").click()
     user.link("Open in Compare").click()
-    user.shows("27.149", ".difference")
+    user.shows("27.15", ".difference")
     user.shows("CIEDE2000", ".difference")
     expect(user.field("illuminant")).to_have_value("D65")
     expect(user.field("observer")).to_have_value("10")

@@ -14,14 +14,14 @@ const VERDICTS = {
   standard: "field.standard",
 };
 
-/** @param {{title: string, header: Words[], rows: BatchRow[], brief?: boolean, children?: Children,
- *   onOpen?: (index: number) => void}} props */
-export function RowTable({ title, header, rows, brief, children, onOpen }) {
+/** @param {{title: string, header: Words[], rows: BatchRow[], children?: Children,
+ *   onOpen: (index: number) => void}} props */
+function RowTable({ title, header, rows, children, onOpen }) {
   const hasVerdicts = rows.some((row) => row.verdict);
   // A remark that every row shares is said once.
   const remarks = rows.map((row) => row.remarks.map(translate).join(" "));
   const isShared = new Set(remarks).size === 1 && !rows.some((row) => row.verdict === "error");
-  const hasRemarks = !brief && !isShared && remarks.some(Boolean);
+  const hasRemarks = !isShared && remarks.some(Boolean);
   const table = {
     title,
     header: [
@@ -53,18 +53,9 @@ export function RowTable({ title, header, rows, brief, children, onOpen }) {
         {swatch && (
           <Swatches of={standard_swatch ? [standard_swatch, swatch] : [swatch]} size="tiny" />
         )}
-        {onOpen ? (
-          <button
-            type="button"
-            class="row-name"
-            aria-haspopup="dialog"
-            onClick={() => onOpen(index)}
-          >
-            {text}
-          </button>
-        ) : (
-          text
-        )}
+        <button type="button" class="row-name" aria-haspopup="dialog" onClick={() => onOpen(index)}>
+          {text}
+        </button>
       </div>
     );
   }
