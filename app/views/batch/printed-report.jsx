@@ -65,7 +65,7 @@ function EveryRow({ of: { columns, outcomes, incomplete }, heading }) {
 
 /** What printing gives; not shown on screen. */
 /** @param {{of: Reports["batch"], name: string}} props */
-export function PrintedReport({ of: { summary, understood, figures, printed }, name }) {
+export function PrintedReport({ of: { summary, figures, printed }, name }) {
   const date = useDate();
   const title = t("ui.batch.report", { name });
   return (
@@ -74,11 +74,11 @@ export function PrintedReport({ of: { summary, understood, figures, printed }, n
       <p class="hint">{`${date} · Shikisa ${choices.version}`}</p>
       {printed.incomplete && <p class="incomplete">{translate(printed.incomplete)}</p>}
       <p class="sentence">{translate(summary.headline)}</p>
-      <div class="halves">
+      <div class={printed.findings.length ? "halves" : undefined}>
         <Findings of={printed.terms.map(([label, value]) => ({ label, value, ...STATED }))} />
-        <Findings of={understood.findings} />
+        <Findings of={printed.findings} />
       </div>
-      <Notes notes={understood.notes} />
+      <Notes notes={printed.notes} />
       <div class="to-sign">
         {printed.to_sign.map((label) => (
           <div key={label.code}>{translate(label)}</div>

@@ -90,8 +90,8 @@ def batch(arguments: Namespace) -> int:
     result = apply_specification(read_measurements(arguments), specification)
     result.require_result()
     if file_format:
-        files = [] if arguments.file == "-" else [Path(arguments.file).name]
-        write_path(arguments.output, batch_bytes(result, file_format, language, files))
+        name = "" if arguments.file == "-" else Path(arguments.file).name
+        write_path(arguments.output, batch_bytes(result, file_format, language, name))
     else:
         show_csv(csv_text(export(result, language)))
     for words in (*result.remarks, *result.samples.listed(result.faults), result.headline):

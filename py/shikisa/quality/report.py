@@ -1,183 +1,167 @@
-"""What a signed report says of a batch. The printed page and the workbook's summary share it."""
+"""A report to sign, of one file or several. The printed page and the workbook both show it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
 from shikisa.arrays import Array
-from shikisa.figures.table import NOTHING, fixed
-from shikisa.files.writing.columns import Cells
-from shikisa.munsell.notation import format_one
-from shikisa.quality.columns import COLUMNS, Rows, has_pairs
-from shikisa.quality.remarks import failed_limits, row_notes, verdicts
+from shikisa.errors import ShikisaError
+from shikisa.quality.report_parts import (
+    Footnotes,
+    ReportColumn,
+    measured_columns,
+    outcomes,
+    remarks,
+    terms,
+)
+from shikisa.samples.summary import Finding
 from shikisa.text import Text, Words, message, quote
 
 if TYPE_CHECKING:
     from shikisa.quality.judgement import Judgement
 
+# Each file's name, which may be blank, with its batch or the reason that it has none.
+Files: TypeAlias = "Sequence[tuple[str, Judgement | ShikisaError]]"
+Term: TypeAlias = tuple[Text, Words]
+
 # About forty pages of A4.
-MOST_LISTED = 2000
+_MOST_LISTED = 2000
 _LISTED_OF_TOO_MANY = 50
-# With more standards than this, each row gives its own standard's colour.
-_MOST_STANDARDS = 6
-SIGNED_FIELDS = (message("report.lot"), message("report.inspector"), message("report.signature"))
+_SIGNED_FIELDS = ("report.lot", "report.inspector", "report.signature")
 
 
-class ReportColumn(NamedTuple):
-    """Words, or an array of numbers with the way to show them."""
+@dataclass(frozen=True)
+class Report:
+    """``findings`` say how a lone file was read. ``incomplete`` says that rows were left out."""
 
-    heading: Words
-    cells: list[Words] | Cells
-    decimals: int = 2
-    signed: bool = False
+    terms: list[Term]
+    findings: list[Finding]
+    notes: list[Words]
+    columns: list[ReportColumn]
+    outcomes: list[str]
+    footnotes: list[Words]
+    incomplete: Text | None
 
-
-def terms(batch: Judgement) -> list[tuple[Text, Words]]:
-    """The whole specification, as labels and values."""
-    found: list[tuple[Text, Words]] = []
-    if name := batch.specification.name:
-        found.append((message("report.specification"), name))
-    for label, value in batch.facts:
-        colours = _standard_colours(batch) if label.code == "field.standard" else []
-        found += [(label, each) for each in colours or [value]]
-    if batch.repeats:
-        found.append((message("label.readings"), message("report.averaged")))
-    return found
+    @property
+    def to_sign(self) -> list[Text]:
+        return [] if self.incomplete else [message(code) for code in _SIGNED_FIELDS]
 
 
-def _standards_in_use(batch: Judgement) -> list[int]:
-    if batch.standards is None:
-        return []
-    return sorted(set(batch.standards.of_row.tolist()) - {-1})
+def report_of(files: Files) -> Report:
+    batches = [(name, batch) for name, batch in files if not isinstance(batch, ShikisaError)]
+    is_lone = len(files) == 1
+    places, incomplete = _listed(files)
+    footnotes = Footnotes()
+    columns, results = _table(files, places, footnotes)
+    specification = _said_once([(name, terms(batch)) for name, batch in batches])
+    notes = _said_once([(name, _notes(batch, is_lone=is_lone)) for name, batch in batches])
+    return Report(
+        [*_file_terms(files), *specification],
+        batches[0][1].samples.findings if is_lone and batches else [],
+        [note for _, note in notes],
+        columns,
+        results,
+        footnotes.lines,
+        incomplete,
+    )
 
 
-def _rows_give_standards(batch: Judgement) -> bool:
-    return has_pairs(batch) or len(_standards_in_use(batch)) > _MOST_STANDARDS
+def _about(name: str, words: Words) -> Text:
+    return message("words.of", of=quote(name, 200), what=words)
 
 
-def _standard_colours(batch: Judgement) -> list[Words]:
-    if batch.standards is None or _rows_give_standards(batch):
-        return []
-    standards = batch.standards.samples
-    colours: list[Words] = []
-    for index in _standards_in_use(batch):
-        name: Words = quote(standards.names[index], 200)
-        if mode := standards.modes[index]:
-            name = message("words.bracketed", first=name, second=mode)
-        L, a, b = map(fixed, standards.lab[index].tolist())
-        colour: Words = f"L* {L}, a* {a}, b* {b}"
-        if munsell := format_one(standards.hvc[index].tolist()):
-            colour = message("words.bracketed", first=colour, second=munsell)
-        colours.append(message("words.of", of=name, what=colour))
-    return colours
-
-
-def listed_rows(batch: Judgement) -> tuple[Array, Text | None]:
-    """Return every row. If they are too many, return the worst, and a sentence that says so."""
-    if len(batch) <= MOST_LISTED:
-        return np.arange(len(batch)), None
-    worst = np.lexsort((-batch.parts[0], batch.usable, ~batch.failed))[:_LISTED_OF_TOO_MANY]
-    return worst, message("report.incomplete", shown=len(worst), count=len(batch), most=MOST_LISTED)
-
-
-def outcomes(batch: Judgement, rows: Array) -> list[str]:
-    """Each row's "pass", "fail", "error" or "standard". Blank where nothing was judged."""
-    is_standard = np.zeros(len(batch), bool)
-    if batch.standards:
-        is_standard = batch.standards.is_standard & ~batch.judged
+def _file_terms(files: Files) -> list[Term]:
+    label = message("report.file")
+    if len(files) == 1:
+        return [(label, name) for name, _ in files if name]
     return [
-        "error" if row in batch.faults else "standard" if is_standard[row] else verdict
-        for row, verdict in zip(rows.tolist(), verdicts(batch, rows), strict=True)
+        (label, _about(name, batch.text if isinstance(batch, ShikisaError) else batch.headline))
+        for name, batch in files
     ]
 
 
-def report_table(batch: Judgement, rows: Array) -> tuple[list[ReportColumn], list[Words]]:
-    """Return the columns for these rows, and the footnotes that their remarks point to."""
-    shown = Rows(batch, rows, "en")
-    columns = [*_identity(shown), *_colour(shown), *_differences(shown), *_asked_for(shown)]
-    results = outcomes(batch, rows)
-    if any(results):
-        words: list[Words] = [each and message(f"report.{each}") for each in results]
-        columns.append(ReportColumn(message("report.verdict"), words))
-    remarks, footnotes = _remarks(batch, rows)
-    if any(remarks):
-        columns.append(ReportColumn(message("report.remarks"), remarks))
-    return columns, footnotes
+def _notes(batch: Judgement, *, is_lone: bool) -> list[Term]:
+    assumed = [] if is_lone else [each.words for each in batch.samples.findings if each.assumed]
+    label = message("report.remarks")
+    return [(label, note) for note in (*assumed, *batch.samples.remarks, *batch.remarks)]
 
 
-def _exported(
-    rows: Rows, name: str, heading: Words, decimals: int = 2, *, signed: bool = False
-) -> Iterator[ReportColumn]:
-    """Yield a column of the export, if this batch has it."""
-    if COLUMNS[name].applies(rows.batch):
-        yield ReportColumn(heading, COLUMNS[name].cells(rows), decimals, signed)
+def _said_once(by_file: list[tuple[str, list[Term]]]) -> list[Term]:
+    """Give once what all files share. The rest follows, each with its file's name."""
+    first = by_file[0][1] if by_file else []
+    shared = [term for term in first if all(term in own for _, own in by_file)]
+    return shared + [
+        (label, _about(name, value))
+        for name, own in by_file
+        for label, value in own
+        if (label, value) not in shared
+    ]
 
 
-def _identity(rows: Rows) -> Iterator[ReportColumn]:
-    yield ReportColumn("No.", rows.at + 1, 0)
-    yield from _exported(rows, "name", message("report.name"))
-    yield from _exported(rows, "measurement_mode", message("report.mode"))
-    if len(_standards_in_use(rows.batch)) > 1:
-        yield from _exported(rows, "standard", message("field.standard"))
-    if _rows_give_standards(rows.batch):
-        for axis, values in zip("Lab", rows.batch.standard_lab[rows.at].T, strict=True):
-            yield ReportColumn(message("report.of_standard", axis=f"{axis}*"), values)
+def _listed(files: Files) -> tuple[Array, Text | None]:
+    """Return each row's number, file and place in it. Of too many, return the worst, and say so."""
+    parts = []
+    for index, (_, batch) in enumerate(files):
+        if isinstance(batch, ShikisaError):
+            parts.append(np.array([[index, 0, 3, np.nan]]))
+            continue
+        urgency = 2 * batch.failed + ~batch.usable
+        rows = np.arange(len(batch))
+        parts.append(np.column_stack([np.full(len(rows), index), rows, urgency, batch.parts[0]]))
+    table = np.vstack(parts)
+    places = np.column_stack([np.arange(len(table)) + 1, table[:, :2]]).astype(int)
+    if len(places) <= _MOST_LISTED:
+        return places, None
+    worst = np.lexsort((-table[:, 3], -table[:, 2]))[:_LISTED_OF_TOO_MANY]
+    warning = message("report.incomplete", shown=len(worst), count=len(places), most=_MOST_LISTED)
+    return places[worst], warning
 
 
-def _colour(rows: Rows) -> Iterator[ReportColumn]:
-    for axis in "Lab":
-        yield from _exported(rows, axis, f"{axis}*")
-    batch = rows.batch
-    if batch.standards is None or batch.limits.ranges or batch.specification.soil:
-        yield from _exported(rows, "munsell", message("space.munsell"))
-
-
-def _differences(rows: Rows) -> Iterator[ReportColumn]:
-    batch = rows.batch
-    if batch.standards is None:
-        return
-    for axis in "Lab":
-        yield from _exported(rows, f"delta_{axis}", f"Δ{axis}*", signed=True)
-    for axis in "CH":
-        if f"d{axis}" in batch.limits.axes:
-            yield from _exported(rows, f"delta_{axis}", f"Δ{axis}*ab", signed=True)
-    yield from _exported(rows, "delta_e", "ΔE", 3)
-    if batch.second:
-        yield from _exported(rows, "delta_e_second", f"ΔE ({batch.second[0].illuminant})", 3)
-
-
-def _asked_for(rows: Rows) -> Iterator[ReportColumn]:
-    yield from _exported(rows, "readings", message("label.readings"), 0)
-    yield from _exported(rows, "spread", message("label.spread"))
-    for name in ("whiteness", "tint", "yellowness"):
-        yield from _exported(rows, name, message(f"label.{name}"), 1)
-    yield from _exported(rows, "soil_chip", message("label.soil_chip"))
-    if COLUMNS["soil_contrast"].applies(rows.batch):
-        classes: list[Words] = [
-            message(f"contrast.{name}") if name else NOTHING for name in rows.contrast
-        ]
-        yield ReportColumn(message("label.contrast"), classes)
-
-
-def _remarks(batch: Judgement, rows: Array) -> tuple[list[Words], list[Words]]:
-    """Give each row's error, or its failed limits. Many rows share a note, so that gets a mark."""
-    marks: dict[str, str] = {}
-    footnotes: list[Words] = []
-
-    def mark(note: Text) -> str:
-        if (key := repr(note)) not in marks:
-            marks[key] = f"*{len(marks) + 1}"
-            footnotes.append(message("words.of", of=marks[key], what=note))
-        return marks[key]
-
-    remarks: list[Words] = []
-    said = zip(failed_limits(batch, rows), row_notes(batch.samples, rows), strict=True)
-    for row, (limits, notes) in zip(rows.tolist(), said, strict=True):
-        if row in batch.faults:
-            remarks.append(batch.samples.located(row, batch.faults[row]))
+def _table(
+    files: Files, places: Array, footnotes: Footnotes
+) -> tuple[list[ReportColumn], list[str]]:
+    runs: list[tuple[int, list[ReportColumn]]] = []
+    results: list[str] = []
+    said: list[Words] = []
+    for index, run in groupby(places.tolist(), lambda place: place[1]):
+        batch = files[index][1]
+        rows = np.array([place[2] for place in run])
+        if isinstance(batch, ShikisaError):
+            runs.append((1, []))
+            results.append("error")
+            said.append(batch.text)
         else:
-            remarks.append((*(limits if batch.has_limits else ()), *map(mark, notes)) or "")
-    return remarks, footnotes
+            runs.append((len(rows), measured_columns(batch, rows)))
+            results += outcomes(batch, rows)
+            said += remarks(batch, rows, footnotes)
+    names: list[Words] = [files[index][0] for index in places[:, 1].tolist()]
+    verdicts: list[Words] = [each and message(f"report.{each}") for each in results]
+    columns = [
+        ReportColumn("No.", places[:, 0], 0),
+        *[ReportColumn(message("report.file"), names)] * (len(files) > 1),
+        *_stacked(runs),
+        *[ReportColumn(message("report.verdict"), verdicts)] * any(verdicts),
+        *[ReportColumn(message("report.remarks"), said)] * any(said),
+    ]
+    return columns, results
+
+
+def _stacked(runs: list[tuple[int, list[ReportColumn]]]) -> list[ReportColumn]:
+    """Join runs of rows. A column is blank in a run that lacks it."""
+    keyed = [(count, {repr(each.heading): each for each in own}) for count, own in runs]
+    kinds: dict[str, ReportColumn] = {}
+    for _, own in sorted(keyed, key=lambda run: -len(run[1])):
+        kinds |= own
+    columns = []
+    for key, kind in kinds.items():
+        is_words = isinstance(kind.cells, list)
+        blank = "" if is_words else np.nan
+        parts = (own[key].cells if key in own else [blank] * count for count, own in keyed)
+        cells: list[Any] = [cell for part in parts for cell in part]
+        columns.append(kind._replace(cells=cells if is_words else np.array(cells, float)))
+    return columns

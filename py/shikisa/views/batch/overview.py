@@ -115,7 +115,7 @@ def overview(
         [heading for heading, _ in _columns(batch, selected[:0])],
         _rows(batch, on_page),
         row_actions(batch, on_page),
-        printed_report(batch),
+        printed_report([("", batch)]),
         page,
         pages,
     )

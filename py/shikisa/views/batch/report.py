@@ -3,15 +3,9 @@
 from dataclasses import dataclass
 
 from shikisa.figures.table import fixed
-from shikisa.quality.judgement import Judgement
-from shikisa.quality.report import (
-    SIGNED_FIELDS,
-    ReportColumn,
-    listed_rows,
-    outcomes,
-    report_table,
-    terms,
-)
+from shikisa.quality.report import Files, report_of
+from shikisa.quality.report_parts import ReportColumn
+from shikisa.samples.summary import Finding
 from shikisa.text import Text, Words
 
 
@@ -27,6 +21,8 @@ class PrintedReport:
     """``incomplete`` says that rows were left out. There is then nothing in ``to_sign``."""
 
     terms: list[tuple[Text, Words]]
+    findings: list[Finding]
+    notes: list[Words]
     columns: list[PrintedColumn]
     outcomes: list[str]
     footnotes: list[Words]
@@ -34,16 +30,17 @@ class PrintedReport:
     to_sign: list[Text]
 
 
-def printed_report(batch: Judgement) -> PrintedReport:
-    rows, incomplete = listed_rows(batch)
-    columns, footnotes = report_table(batch, rows)
+def printed_report(files: Files) -> PrintedReport:
+    report = report_of(files)
     return PrintedReport(
-        terms(batch),
-        [_printed(column) for column in columns],
-        outcomes(batch, rows),
-        footnotes,
-        incomplete,
-        [] if incomplete else list(SIGNED_FIELDS),
+        report.terms,
+        report.findings,
+        report.notes,
+        [_printed(column) for column in report.columns],
+        report.outcomes,
+        report.footnotes,
+        report.incomplete,
+        report.to_sign,
     )
 
 

@@ -77,8 +77,8 @@ def batch(r: Request) -> Overview:
 
 @reads(*_BATCH_KEYS, "format", "language", "file_name")
 def batch_file(r: Request) -> bytes:
-    files = [r["file_name"]] if r["file_name"] else []
-    return batch_bytes(_judgement(r), r["format"], r["language"] or "en", files, r.progress)
+    language = r["language"] or "en"
+    return batch_bytes(_judgement(r), r["format"], language, r["file_name"], r.progress)
 
 
 @reads(*READ_KEYS, "layouts")
