@@ -1,16 +1,29 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { problemOf } from "../engine/failure.js";
-import { readUpload } from "../state/uploads.js";
-import { translate } from "../strings/index.js";
+import { onlyFile, readUpload, readUploads } from "../state/uploads.js";
+import { t, translate } from "../strings/index.js";
 
-/** @param {(upload: Upload) => void} onUpload */
-export function useFileReader(onUpload) {
+/** @param {(upload: Upload) => void} onUpload @param {boolean} [takesSeveral] */
+export function useFileReader(onUpload, takesSeveral) {
   const [error, setError] = useState(/** @type {Problem | null} */ (null));
+  const latest = useRef(0);
+  /** @param {File[]} files */
+  async function open(files) {
+    if (takesSeveral && files.length > 1) {
+      return readUploads(files, t("ui.file.several", { count: String(files.length) }));
+    }
+    const file = onlyFile(files);
+    return file && readUpload(file);
+  }
   return {
-    /** @param {File | undefined} file */
-    read(file) {
+    /** @param {File[]} files */
+    read(files) {
+      const turn = ++latest.current;
       setError(null);
-      if (file) readUpload(file).then(onUpload, (failure) => setError(problemOf(failure)));
+      open(files).then(
+        (upload) => upload && turn === latest.current && onUpload(upload),
+        (failure) => setError(problemOf(failure)),
+      );
     },
     problem: error && (
       <p class="error" role="alert">
@@ -22,18 +35,19 @@ export function useFileReader(onUpload) {
 
 /**
  * @param {{label: string, class?: string, accept?: string, capture?: "environment",
- *   onFile: (file?: File) => void}} props
+ *   multiple?: boolean, onFiles: (files: File[]) => void}} props
  */
-export const FileChooser = ({ label, class: kind = "", accept, capture, onFile }) => (
+export const FileChooser = ({ label, class: kind = "", accept, capture, multiple, onFiles }) => (
   <label class={`button ${kind}`}>
     {label}
     <input
       type="file"
       accept={accept}
       capture={capture}
+      multiple={multiple}
       class="unseen"
       onChange={({ currentTarget }) => {
-        onFile(currentTarget.files?.[0]);
+        onFiles([...(currentTarget.files ?? [])]);
         // So that choosing the same file again, after mending it, reads it again.
         currentTarget.value = "";
       }}
@@ -46,7 +60,7 @@ export function FileButton({ label, class: kind, onUpload }) {
   const { read, problem } = useFileReader(onUpload);
   return (
     <>
-      <FileChooser label={label} class={kind} onFile={read} />
+      <FileChooser label={label} class={kind} onFiles={read} />
       {problem}
     </>
   );

@@ -4,7 +4,7 @@ import { Store, useStore } from "../state/store.js";
 import { uploadOf } from "../state/uploads.js";
 import { t } from "../strings/index.js";
 import { VERBATIM } from "./fields.jsx";
-import { FileButton, useFileReader } from "./file-button.jsx";
+import { FileChooser, useFileReader } from "./file-button.jsx";
 
 /** A store for the user's table, which is kept when they visit another view. */
 export const newSource = () =>
@@ -12,9 +12,9 @@ export const newSource = () =>
 
 /**
  * @param {{source: ReturnType<typeof newSource>, hint: string, onNew?: () => void,
- *   children?: Children}} props
+ *   several?: boolean, children?: Children}} props
  */
-export function TableSource({ source, hint, onNew, children }) {
+export function TableSource({ source, hint, onNew, several, children }) {
   const { upload, pasted } = useStore(source);
   const [isOver, setOver] = useState(false);
   /** @param {Upload | null} next */
@@ -28,7 +28,7 @@ export function TableSource({ source, hint, onNew, children }) {
     const origin = isEdit ? upload?.origin : undefined;
     source.set({ upload: text.trim() ? uploadOf("pasted", text, origin) : null, pasted: text });
   }
-  const { read, problem } = useFileReader(take);
+  const { read, problem } = useFileReader(take, several);
   const hasFile = upload && !pasted;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: dropping is a short cut for the button
@@ -38,11 +38,11 @@ export function TableSource({ source, hint, onNew, children }) {
       onDragLeave={() => setOver(false)}
       onDrop={(event) => {
         setOver(false);
-        read(event.dataTransfer?.files[0]);
+        read([...(event.dataTransfer?.files ?? [])]);
       }}
     >
       <div class="row">
-        <FileButton label={t("ui.file.choose")} class={upload ? "" : "primary"} onUpload={take} />
+        <FileChooser label={t("ui.file.choose")} class={upload ? "" : "primary"} multiple={several} onFiles={read} />
         {hasFile ? <b class="file-name">{upload.name}</b> : <span>{t("ui.file.drop")}</span>}
         {upload && (
           <button type="button" onClick={() => take(null)}>

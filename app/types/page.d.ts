@@ -33,6 +33,8 @@ interface Upload {
   origin: number;
   name: string;
   blob: Blob;
+  /** Set where several files stand end to end in the blob. A fault is why one has no bytes. */
+  parts?: { name: string; size: number; fault?: string }[];
 }
 
 /** A view's parameters, which are its part of the address, and the way to change some. */

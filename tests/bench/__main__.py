@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 
-from bench import exactness, page, photographs, scale, solid, speed
+from bench import exactness, matching, page, photographs, scale, solid, speed
 
 USUAL = {
     "page": page.main,
@@ -14,6 +14,7 @@ USUAL = {
     "speed": speed.main,
     "pyodide": speed.under_pyodide,
     "scale": scale.main,
+    "matching": matching.main,
     "exactness": exactness.main,
     "photographs": photographs.main,
 }

@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { NO_READ_OPTIONS, useReadOptions } from "../../components/reading/options.js";
+import { NO_READ_OPTIONS } from "../../components/reading/options.js";
 import { ReadingPanel } from "../../components/reading/reading-panel.jsx";
 import { Result, Status } from "../../components/status.jsx";
 import { Swatches } from "../../components/swatches.jsx";
@@ -13,6 +13,7 @@ import { uploadOf } from "../../state/uploads.js";
 import { t } from "../../strings/index.js";
 import example from "./example.csv";
 import walls from "./example-walls.csv";
+import { FileList, StandardsFile, useFiles } from "./files.jsx";
 import { PrintedReport } from "./printed-report.jsx";
 import { Rows } from "./rows.jsx";
 import { Settings } from "./settings.jsx";
@@ -27,17 +28,16 @@ const MADE_UP_RULE = "H=0R:4.9YR, V=4:8.5, C<=3 | H=5YR:5Y, V=4:9, C<=4 | V=4:9,
 /** @param {View<"batch">} view */
 export function Batch(view) {
   const { params, set } = view;
-  const { upload } = useStore(source);
+  const files = useFiles(view, useStore(source).upload);
+  const { upload, file, chosen } = files;
   const custom = useStore(customFormula);
   const { show, page, ...settings } = params;
-  const file = useReadOptions(view, upload);
   const asked = {
     ...settings,
-    ...file.options,
-    layouts: file.layouts,
+    ...files.params,
     custom: params.formula === "custom" ? custom : "",
   };
-  const report = useReport("batch", upload && { ...asked, show, page }, upload);
+  const report = useReport("batch", upload && { ...asked, show, page, chosen: String(chosen) }, upload);
   // A typed standard keeps the condition that it was first used under, whatever file comes next.
   const [illuminant, observer] = (report.live && report.result?.standard_condition) || [];
   useEffect(() => {
@@ -60,6 +60,7 @@ export function Batch(view) {
     <>
       <TableSource
         source={source}
+        several
         hint={t("ui.batch.formats")}
         onNew={() => params.page !== "1" && set({ page: "1" })}
       >
@@ -73,7 +74,8 @@ export function Batch(view) {
       {!upload && hasSpecification && <p class="hint">{t("ui.batch.link_settings")}</p>}
       {upload && (
         <>
-          <ReadingPanel key={upload.origin} of={reading} isCurrent={!report.pending} file={file}>
+          <FileList of={files} params={asked} />
+<ReadingPanel key={`${upload.origin} ${chosen}`} of={reading} isCurrent={!report.pending} file={file}>
             {swatches.length > 0 && (
               <div class="row hint">
                 <Swatches of={swatches} size="tiny" />
@@ -90,6 +92,7 @@ export function Batch(view) {
               </div>
             )}
           </Settings>
+          <StandardsFile view={view} />
         </>
       )}
       <Status of={reading?.question ? { ...report, error: undefined } : report} />

@@ -7,6 +7,7 @@ import { Table } from "../../components/table.jsx";
 import { errorIn, useReport } from "../../engine/use-report.js";
 import { useTask } from "../../engine/use-task.js";
 import { useStore } from "../../state/store.js";
+import { onlyFile } from "../../state/uploads.js";
 import { t } from "../../strings/index.js";
 import { ChartValues, Level } from "./level.jsx";
 import { calibration, EXAMPLE, marks, openExample, openPicture, ownChart } from "./marks.js";
@@ -65,15 +66,21 @@ function Measuring({ view, state }) {
 /** @param {View<"photo">} view */
 export function Photo(view) {
   const [state, task] = [useStore(marks), useTask()];
-  /** @param {File} [file] */
-  const open = (file) => file && task.run(() => openPicture(file, file.name));
+  /** @param {FileList | File[]} [files] */
+  function open(files) {
+    if (!files?.length) return;
+    task.run(async () => {
+      const file = onlyFile(files);
+      if (file) await openPicture(file, file.name);
+    });
+  }
 
   useEffect(() => {
     if (!marks.value) task.run(openExample);
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener("drop", (event) => open(event.dataTransfer?.files[0]), { signal });
-    addEventListener("paste", (event) => open(event.clipboardData?.files[0]), { signal });
+    addEventListener("drop", (event) => open(event.dataTransfer?.files), { signal });
+    addEventListener("paste", (event) => open(event.clipboardData?.files), { signal });
     return () => listening.abort();
   }, []);
 
@@ -86,9 +93,9 @@ export function Photo(view) {
           label={t("ui.photo.take")}
           class="primary touch"
           capture="environment"
-          onFile={open}
+          onFiles={open}
         />
-        <FileChooser accept="image/*" label={t("ui.photo.choose")} class="choose" onFile={open} />
+        <FileChooser accept="image/*" label={t("ui.photo.choose")} class="choose" onFiles={open} />
         <span class="hint mouse">{t("ui.photo.drop")}</span>
         {name !== EXAMPLE && <span class="file-name hint">{name}</span>}
       </div>

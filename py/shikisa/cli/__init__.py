@@ -8,11 +8,10 @@ from collections.abc import Sequence
 
 from shikisa import __version__
 from shikisa.cli import colours, figures, files, photo
+from shikisa.cli.files import UNUSABLE
 from shikisa.cli.reading import Asked
 from shikisa.cli.terminal import warn
 from shikisa.errors import ShikisaError, unexpected
-
-UNUSABLE = 2
 
 
 def _parser() -> ArgumentParser:

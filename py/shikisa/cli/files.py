@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from shikisa.cli import options
+from shikisa.cli import options, several
 from shikisa.cli.reading import asking, read_measurements, show_reading
 from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_table, warn
 from shikisa.difference.formulas import CUSTOM, FORMULAS
@@ -16,6 +16,7 @@ from shikisa.observers.lens import check_age
 from shikisa.quality.export import export
 from shikisa.quality.judging import apply_specification
 from shikisa.quality.saving import batch_bytes
+from shikisa.quality.several import export_files, files_bytes
 from shikisa.quality.specification import Specification
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
@@ -24,13 +25,25 @@ from shikisa.views.studies.data import OWN, choose_data
 from shikisa.views.studies.ranking import Judging, ranking, significance
 
 OUT_OF_TOLERANCE = 1
+UNUSABLE = 2
 
 
 def add_commands(commands: Any) -> None:
     parser = options.command(commands, batch)
-    parser.add_argument("file", metavar="FILE", help="a table or an instrument's export; or -")
+    parser.add_argument(
+        "files",
+        metavar="FILE",
+        nargs="+",
+        help="A table or an instrument's export, or - for standard input. "
+        "Several make one result, with a column for the file.",
+    )
     standard = parser.add_mutually_exclusive_group()
     standard.add_argument("--standard", metavar="NAME_OR_COLOUR", help="or line:N")
+    standard.add_argument(
+        "--standards",
+        metavar="FILE",
+        help="Match each sample to the nearest standard in this file, and give the runner-up.",
+    )
     standard.add_argument("--convert", action="store_true", help="ignore the file's standards")
     parser.add_argument("--formula", metavar="F", help=f"{', '.join(FORMULAS)}; default ncdf")
     parser.add_argument("--tolerance", metavar="T", help="the largest ΔE that passes")
@@ -74,6 +87,7 @@ def _specification(arguments: Namespace) -> Specification:
         (custom if formula == CUSTOM else None) or formula,
         arguments.tolerance,
         arguments.limits,
+        standards=several.read_standards(arguments),
         **{name: getattr(arguments, name) for name in settings},
         **options.formula_options(arguments),
     )
@@ -81,6 +95,9 @@ def _specification(arguments: Namespace) -> Specification:
 
 def batch(arguments: Namespace) -> int:
     """convert a file of measurements, or check it against a standard; prints CSV"""
+    if len(arguments.files) > 1:
+        return _batch_of_files(arguments)
+    arguments.file = arguments.files[0]
     if arguments.show:
         show_reading(arguments)
         return 0
@@ -99,6 +116,23 @@ def batch(arguments: Namespace) -> int:
     if arguments.strict:
         result.require_every_row()
     return OUT_OF_TOLERANCE if result.failed.any() else 0
+
+
+def _batch_of_files(arguments: Namespace) -> int:
+    if arguments.show:
+        return 0 if several.show_readings(arguments) else UNUSABLE
+    file_format = arguments.output and format_of(arguments.output, "--output")
+    result = several.judge_files(arguments, _specification(arguments))
+    if file_format:
+        write_path(arguments.output, files_bytes(result, file_format, arguments.language))
+    else:
+        show_csv(csv_text(export_files(result, arguments.language)))
+    several.report_files(result, arguments.language)
+    if result.bad_files:
+        return UNUSABLE
+    if arguments.strict:
+        result.require_every_row()
+    return OUT_OF_TOLERANCE if result.failed_count else 0
 
 
 def metamerism(arguments: Namespace) -> None:

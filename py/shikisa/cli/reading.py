@@ -29,6 +29,9 @@ _MOST_OTHER_SETS = 5
 class Asked(Exception):
     """The table and a question about it have been printed, and the command can only stop."""
 
+    def __init__(self, error: TableError) -> None:
+        self.error = error
+
 
 @contextmanager
 def asking(arguments: Namespace) -> Iterator[None]:
@@ -42,7 +45,7 @@ def asking(arguments: Namespace) -> Iterator[None]:
         invitation = "likeliest" if is_question else "mend"
         for line in ("", *_table_and_commands(error.preview, arguments, invitation)):
             print(line, file=sys.stderr)
-        raise Asked from None
+        raise Asked(error) from None
 
 
 def read_measurements(arguments: Namespace) -> Samples:

@@ -60,6 +60,10 @@ class ReadOptions:
             if chosen := getattr(self, name):
                 check_choice(name, chosen, known)
 
+    def condition_only(self) -> "ReadOptions":
+        """Keep the condition to work under, and nothing that describes one file."""
+        return ReadOptions(self.illuminant, self.observer)
+
     @property
     def wanted_columns(self) -> list[str]:
         return [part.strip() for part in (self.columns or "").split(",") if part.strip()]

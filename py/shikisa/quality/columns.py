@@ -21,7 +21,7 @@ from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_rows
 from shikisa.quality.averaging import Repeats
 from shikisa.quality.remarks import failed_limits, row_notes, verdicts
-from shikisa.quality.standards import Standards
+from shikisa.quality.standards import RunnersUp, Standards
 from shikisa.text import translate
 
 if TYPE_CHECKING:
@@ -52,6 +52,11 @@ class Rows:
     def standards(self) -> Standards:
         assert self.batch.standards
         return self.batch.standards
+
+    @property
+    def runners_up(self) -> RunnersUp:
+        assert self.standards.runners_up
+        return self.standards.runners_up
 
     @property
     def repeats(self) -> Repeats:
@@ -156,6 +161,10 @@ def has_pairs(batch: Judgement) -> bool:
     return batch.standards is not None and batch.standards.are_pairs
 
 
+def is_matched(batch: Judgement) -> bool:
+    return batch.standards is not None and batch.standards.runners_up is not None
+
+
 def _has_named_standards(batch: Judgement) -> bool:
     return _has_standards(batch) and not has_pairs(batch)
 
@@ -188,6 +197,8 @@ COLUMNS = {
     "standard_hex": Column(_standard_hex, has_pairs),
     "role": Column(_roles, _has_named_standards),
     "standard": Column(_standard_names, _has_named_standards),
+    "runner_up": Column(lambda r: r.pick(r.runners_up.names), is_matched),
+    "runner_up_delta_e": Column(lambda r: r.runners_up.delta_e[r.at], is_matched),
     "C": Column(lambda r: r.lch[:, 1]),
     "h": Column(lambda r: r.lch[:, 2]),
     "X": Column(lambda r: r.XYZ[:, 0]),

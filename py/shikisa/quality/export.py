@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -19,19 +19,28 @@ from shikisa.samples.labels import as_text
 if TYPE_CHECKING:
     from shikisa.quality.judgement import Judgement
 
+FILE_COLUMN = "file"
 _ROWS_AT_ONCE = 4096
 # A table that begins with this many of our own headings is one of our exports.
 _TELLING_HEADINGS = 8
 
 
 def export(
-    batch: Judgement, language: str = "en", progress: Progress = no_progress
+    batch: Judgement,
+    language: str = "en",
+    progress: Progress = no_progress,
+    *,
+    reserved: Sequence[str] = (),
+    block_rows: int = _ROWS_AT_ONCE,
 ) -> Iterator[Block]:
-    """Yield the table in blocks of rows, so that a large one is never held whole."""
+    """Yield the table in blocks of rows, so that a large one is never held whole.
+
+    None of the user's columns takes a ``reserved`` heading.
+    """
     count = len(batch)
     computed = [name for name, column in COLUMNS.items() if column.applies(batch)]
-    inputs = _input_columns(batch.samples, computed)
-    for block in blocks(count, _ROWS_AT_ONCE):
+    inputs = _input_columns(batch.samples, [*computed, *reserved])
+    for block in blocks(count, block_rows):
         rows = Rows(batch, np.arange(*block.indices(count)), language)
         table = {name: COLUMNS[name].cells(rows) for name in computed}
         yield table | {name: _unguarded(cells[block]) for name, cells in inputs.items()}
@@ -43,7 +52,8 @@ def _input_columns(samples: Samples, computed: list[str]) -> dict[str, Array]:
     columns = samples.labels.columns
     is_converted = any(stated != samples.condition for stated in samples.given.conditions)
     restated = () if is_converted else ("illuminant", "observer")
-    first_headings = [squeezed(column.heading) for column in columns[:_TELLING_HEADINGS]]
+    headings = [squeezed(column.heading) for column in columns if column.heading != FILE_COLUMN]
+    first_headings = headings[:_TELLING_HEADINGS]
     is_ours = first_headings == [squeezed(name) for name in computed[:_TELLING_HEADINGS]]
     taken = {name.lower() for name in computed}
     kept = {}
@@ -75,7 +85,8 @@ def whole_columns(table: Iterable[Block]) -> dict[str, Array]:
             whole[name] = np.concatenate([part[name] for part in parts])
             continue
         cells: list[str] = [cell for part in parts for cell in part[name]]
-        numbers = set() if name in COLUMNS else number_cells(name, cells)
+        is_ours = name in COLUMNS or (name == FILE_COLUMN and not whole)
+        numbers = set() if is_ours else number_cells(name, cells)
         if numbers and numbers >= set(cells) - {""}:
             whole[name] = np.array([float(cell or "nan") for cell in cells])
         else:

@@ -190,6 +190,8 @@ class Judgement:
 def _standard_names(standards: Standards) -> Words:
     if standards.are_pairs:
         return message("batch.pairs")
+    if standards.runners_up:
+        return message("batch.nearest_of", count=standards.runners_up.among)
     names = list(dict.fromkeys(standards.samples.names))
     first = tuple(quote(name, 30) for name in names[:_MOST_NAMED])
     return message("words.and_more", names=first) if len(names) > _MOST_NAMED else first

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from os import PathLike
-from typing import Any
+from os import PathLike, fspath
+from typing import Any, TypeAlias, overload
 
 import numpy as np
 
@@ -16,9 +17,12 @@ from shikisa.colorimetry.whiteness import YELLOWNESS_COEFFICIENTS
 from shikisa.difference.delta_e import difference
 from shikisa.difference.fitted import FittedFormula
 from shikisa.errors import ShikisaError
+from shikisa.files.read import read
 from shikisa.notation.fields import within
 from shikisa.quality.averaging import average_repeats, splitting_columns
 from shikisa.quality.judgement import Judgement
+from shikisa.quality.matching import match_nearest
+from shikisa.quality.several import JudgedFile, Judgements, gather
 from shikisa.quality.specification import Specification, Standard, spell_lab
 from shikisa.quality.standards import NameIndex, Standards, find_standards
 from shikisa.samples import Samples, joined
@@ -29,8 +33,16 @@ from shikisa.text import Text, message, quote, shell_word
 _MOST_SPLITS_NOTED = 5
 
 
+Source: TypeAlias = Samples | str | PathLike[str]
+Sources: TypeAlias = Sequence[Source] | Mapping[str, Source]
+
+
+@overload
+def judge(samples: Samples, *settings: Any, **keywords: Any) -> Judgement: ...
+@overload
+def judge(samples: Sources, *settings: Any, **keywords: Any) -> Judgements: ...
 def judge(
-    samples: Samples,
+    samples: Samples | Sources,
     standard: Specification | Standard = None,
     formula: str | FittedFormula = "ncdf",
     tolerance: float | None = None,
@@ -41,19 +53,24 @@ def judge(
     whiteness: bool = False,
     second_illuminant: Illuminant | PathLike[str] | None = None,
     convert: bool = False,
+    standards: Samples | None = None,
     strict: bool = False,
     **options: Any,
-) -> Judgement:
+) -> Judgement | Judgements:
     """Compare each sample with its standard, as ``shikisa batch`` does.
 
     Parameters
     ----------
-    samples : Samples
-        From `read`, or made from arrays.
+    samples : Samples, or a list or dict of Samples or paths
+        From `read`, or made from arrays. Several are each judged alone, and make one table with a
+        ``file`` column. One that cannot be read or judged is a row with an error.
     standard : Specification, str, Samples, Spectrum or array_like of shape (3,), optional
         A whole `Specification`; or only its standard, with the rest in the other arguments.
     formula, tolerance, limits, average, soil, whiteness, second_illuminant, convert : optional
         As for `Specification`.
+    standards : Samples, optional
+        Many standards. Each sample is judged against the nearest like one, and the columns
+        ``runner_up`` and ``runner_up_delta_e`` give the next.
     strict : bool, default False
         Raise if any row has an error.
     **options
@@ -83,24 +100,64 @@ def judge(
     >>> result.columns["delta_e"].round(2), result.columns["verdict"].tolist()
     (array([0. , 0.5, 5. ]), ['pass', 'pass', 'fail'])
     """
-    if not isinstance(samples, Samples):
+    if not (isinstance(samples, Samples) or _are_sources(samples)):
         raise ShikisaError("not_measurements", kind=type(samples).__name__)
     switches = {"average": average, "soil": soil, "whiteness": whiteness, "convert": convert}
     if isinstance(standard, Specification):
-        others = (tolerance, limits, second_illuminant)
-        if formula != "ncdf" or options or any(switches.values()) or others != (None,) * 3:
+        others = (tolerance, limits, second_illuminant, standards)
+        if formula != "ncdf" or options or any(switches.values()) or others != (None,) * 4:
             raise ShikisaError("specification_and_more")
         specification = standard
     elif convert and standard is not None:
         raise ShikisaError("standard_and_convert")
     else:
         settings: dict[str, Any] = switches | options | {"second_illuminant": second_illuminant}
+        settings["standards"] = standards
         specification = Specification(standard, formula, tolerance, limits, **settings)
-    result = apply_specification(samples, specification)
-    result.require_result()
+    result: Judgement | Judgements
+    if isinstance(samples, Samples):
+        result = apply_specification(samples, specification)
+        result.require_result()
+    else:
+        result = gather(_judge_sources(samples, specification))
     if strict:
         result.require_every_row()
     return result
+
+
+def _are_sources(given: object) -> bool:
+    sources = list(given.values()) if isinstance(given, Mapping) else given
+    if not isinstance(sources, list | tuple) or not sources:
+        return False
+    return all(isinstance(source, Samples | str | PathLike) for source in sources)
+
+
+def _judge_sources(sources: Sources, specification: Specification) -> Iterator[JudgedFile]:
+    """Name each by its key, or else by its path, or else by its number from 1."""
+    if isinstance(sources, Mapping):
+        named = [(str(name), source) for name, source in sources.items()]
+    else:
+        named = [
+            (str(number) if isinstance(source, Samples) else fspath(source), source)
+            for number, source in enumerate(sources, start=1)
+        ]
+    for name, source in named:
+        try:
+            samples = source if isinstance(source, Samples) else read(source)
+        except ShikisaError as error:
+            yield JudgedFile(name, error)
+        else:
+            yield judge_file(name, samples, specification)
+
+
+def judge_file(name: str, samples: Samples, specification: Specification) -> JudgedFile:
+    """Judge one of several files. If nothing in it can be judged, its outcome is the reason."""
+    try:
+        result = apply_specification(samples, specification)
+        result.require_result()
+    except ShikisaError as error:
+        return JudgedFile(name, error.with_traceback(None))
+    return JudgedFile(name, result)
 
 
 def apply_specification(samples: Samples, specification: Specification) -> Judgement:
@@ -123,7 +180,8 @@ def _under_specified_condition(samples: Samples, specification: Specification) -
     """Put the samples under the specification's condition, or else under its standard's own."""
     if specification.illuminant or specification.observer:
         samples = _taken_under(samples, specification)
-    standard = specification.standard
+    many = _many_standards(specification)
+    standard = specification.standard if many is None else many
     stated = standard.given.conditions if isinstance(standard, Samples) else []
     if not stated or samples.condition in stated:
         return samples
@@ -131,6 +189,13 @@ def _under_specified_condition(samples: Samples, specification: Specification) -
     if is_chosen or samples.given.conditions:
         raise ShikisaError("standard_condition", own=str(stated[0]), wanted=str(samples.condition))
     return samples.under(stated[0].light, stated[0].observer)
+
+
+def _many_standards(specification: Specification) -> Samples | None:
+    standards = specification.standards
+    if standards is not None and (specification.illuminant or specification.observer):
+        return _taken_under(standards, specification)
+    return standards
 
 
 def _taken_under(samples: Samples, specification: Specification) -> Samples:
@@ -236,6 +301,8 @@ def _standards(samples: Samples, specification: Specification) -> Standards | No
         return None
     chosen = specification.standard
     with within("standard"):
+        if (many := _many_standards(specification)) is not None:
+            return match_nearest(samples, many, specification)
         if not isinstance(chosen, np.ndarray):
             return find_standards(samples, chosen)
         light = samples.condition.light

@@ -123,6 +123,8 @@ def _differences(rows: Rows) -> Iterator[ReportColumn]:
         if f"d{axis}" in batch.limits.axes:
             yield from _exported(rows, f"delta_{axis}", f"Δ{axis}*ab", signed=True)
     yield from _exported(rows, "delta_e", "ΔE", 3)
+    yield from _exported(rows, "runner_up", message("label.runner_up"))
+    yield from _exported(rows, "runner_up_delta_e", message("label.runner_up_gap"), 3)
     if batch.second:
         yield from _exported(rows, "delta_e_second", f"ΔE ({batch.second[0].illuminant})", 3)
 

@@ -78,6 +78,8 @@ class Specification:
         A second light for pairs of spectra, by default A. It does not change the verdict.
     convert : bool, default False
         Ignore the file's own standards.
+    standards : Samples, optional
+        Many standards, in place of ``standard``. Each sample is judged by the nearest like one.
     name : str, optional
         What it is called in a report, and when it is saved.
     **options
@@ -104,6 +106,7 @@ class Specification:
     whiteness: bool
     second_illuminant: Light | None
     convert: bool
+    standards: Samples | None
     name: str
     options: Mapping[str, Any]
 
@@ -121,6 +124,7 @@ class Specification:
         whiteness: bool = False,
         second_illuminant: Illuminant | PathLike[str] | None = None,
         convert: bool = False,
+        standards: Samples | None = None,
         name: str = "",
         **options: Any,
     ) -> None:
@@ -137,6 +141,7 @@ class Specification:
             whiteness=bool(whiteness),
             second_illuminant=_optional_light(second_illuminant),
             convert=bool(convert),
+            standards=_checked_standards(standards, is_alone=_is_blank(standard) and not convert),
             name=str(name).strip(),
             options=_FixedOptions(options),
         )
@@ -186,6 +191,14 @@ def _checked_standard(standard: Any) -> str | Samples | Array | None:
     if is_spectrum:
         return Samples.from_spectra(standard, [spell_spectrum(values.ravel())])
     return frozen(values.ravel().copy())
+
+
+def _checked_standards(standards: object, *, is_alone: bool) -> Samples | None:
+    if not isinstance(standards, Samples | None):
+        raise ShikisaError("not_measurements", kind=type(standards).__name__)
+    if standards is not None and not is_alone:
+        raise ShikisaError("standards_and_standard")
+    return standards
 
 
 def _one_colour(standard: Any) -> Samples:

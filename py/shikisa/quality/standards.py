@@ -54,6 +54,14 @@ def methods_of(samples: Samples) -> list[Method]:
     return list(map(method, samples.modes, samples.labels.quantities.tolist(), stated))
 
 
+class RunnersUp(NamedTuple):
+    """Each row's second nearest standard and its ΔE, out of ``among`` standards."""
+
+    names: Array
+    delta_e: Array
+    among: int
+
+
 @dataclass(frozen=True)
 class Standards:
     """``of_row`` gives each row's index in ``samples``, or -1 where it has an error instead.
@@ -71,6 +79,8 @@ class Standards:
     mixes: list[int] = field(default_factory=list)
     # Set if a standard was typed as numbers that say nothing of their condition.
     borrows_condition: bool = False
+    # Set if each row was matched to the nearest of many.
+    runners_up: RunnersUp | None = None
 
     def for_each_row(self, values: Array) -> Array:
         """Spread the standards' (n, 3) values over the rows. NaN where a row has no standard."""

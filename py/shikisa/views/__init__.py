@@ -25,7 +25,7 @@ _MODULES = {
     "spectra.requests": ("spectra",),
     "spectra.mixing": ("mixing",),
     "spectra.product": ("product",),
-    "batch.requests": ("batch", "batch_file", "reading", "file_spectra"),
+    "batch.requests": ("batch", "batch_file", "batch_files", "reading", "file_spectra"),
     "batch.limit_fields": ("limit_fields",),
     "downloads": ("figure_table", "figure_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "chart_values"),

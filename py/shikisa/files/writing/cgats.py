@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from unicodedata import combining, normalize
 
+from shikisa.errors import ShikisaError
 from shikisa.files.text.spreadsheet_text import guard
 from shikisa.files.writing.columns import Block, spelt
 from shikisa.files.writing.visible import visible
@@ -28,14 +29,19 @@ _BLANK = '" "'
 
 def write_cgats(blocks: Iterable[Block]) -> bytes:
     lines: list[str] = []
+    conditions = set()
     for block in blocks:
         lines += spelt(block, _cells, "\t", _BLANK)
+        if block["illuminant"][0]:
+            conditions.add((block["illuminant"][0], block["observer"][0]))
+    if len(conditions) > 1:
+        raise ShikisaError("cgats_conditions")
     fields = list(_distinct(_field(name, at) for at, name in enumerate(block, start=1)))
     head = [
         "CGATS.17",
         'ORIGINATOR\t"Shikisa"',
-        f'WEIGHTING_FUNCTION\t"ILLUMINANT, {block["illuminant"][0]}"',
-        f'WEIGHTING_FUNCTION\t"OBSERVER, {block["observer"][0]:.0f} degree"',
+        *(f'WEIGHTING_FUNCTION\t"ILLUMINANT, {light}"' for light, _ in conditions),
+        *(f'WEIGHTING_FUNCTION\t"OBSERVER, {field:.0f} degree"' for _, field in conditions),
         *(
             f"# {field}: {visible(heading)}"
             for field, heading in zip(fields, block, strict=True)

@@ -13,7 +13,7 @@ from shikisa.figures.table import NOTHING, fixed
 from shikisa.files.tables.by_rows import STANDARD_WORDS
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_one, tidy
-from shikisa.quality.columns import Rows, has_pairs
+from shikisa.quality.columns import COLUMNS, Rows, has_pairs, is_matched
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.limits import AXES
 from shikisa.quality.remarks import failed_limits, row_notes, verdicts
@@ -112,8 +112,8 @@ def overview(
         _standard_condition(batch),
         samples.given.spectra is not None,
         guidance(batch),
-        [heading for heading, _ in _columns(batch, selected[:0])],
-        _rows(batch, on_page),
+        header_of(batch),
+        rows_of(batch, on_page),
         row_actions(batch, on_page),
         printed_report([("", batch)]),
         page,
@@ -153,6 +153,11 @@ def _numbers(values: Array, decimals: int = 2, *, signed: bool = False) -> list[
 def _columns(batch: Judgement, rows: Array) -> list[ShownColumn]:
     shown = Rows(batch, rows, "en")
     differences = list(_differences(batch, rows))
+    if is_matched(batch):
+        # Each name stands before its own ΔE.
+        at = [heading for heading, _ in differences].index("ΔE")
+        nearest, *runner_up = _matches(shown)
+        differences[at : at + 1] = [nearest, differences[at], *runner_up]
     if not has_pairs(batch):
         return [*differences, *_coordinates(shown), *_asked_for(shown)]
     pair = [
@@ -173,6 +178,17 @@ def _differences(batch: Judgement, rows: Array) -> Iterator[ShownColumn]:
     if batch.second:
         condition, gaps = batch.second
         yield f"ΔE ({condition.illuminant})", _numbers(gaps[rows], 3)
+
+
+def _matches(rows: Rows) -> Iterator[ShownColumn]:
+    for label, column in (("nearest_standard", "standard"), ("runner_up", "runner_up")):
+        names = COLUMNS[column].cells(rows)
+        yield message(f"label.{label}"), [quote(name, 40) or NOTHING for name in names]
+    yield message("label.runner_up_gap"), _numbers(rows.runners_up.delta_e[rows.at], 3)
+
+
+def header_of(batch: Judgement) -> list[Words]:
+    return [heading for heading, _ in _columns(batch, np.arange(0))]
 
 
 def _lab(rows: Rows) -> list[ShownColumn]:
@@ -222,7 +238,7 @@ def _standard_swatches(batch: Judgement, rows: Array) -> list[Swatch | None]:
     return [swatch if is_known else None for swatch, is_known in painted]
 
 
-def _rows(batch: Judgement, rows: Array) -> list[Row]:
+def rows_of(batch: Judgement, rows: Array) -> list[Row]:
     samples = batch.samples
     columns = _columns(batch, rows)
     painted = swatches(samples.XYZ[rows], batch.condition.white)

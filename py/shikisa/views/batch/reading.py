@@ -90,6 +90,11 @@ class OpenedFile(NamedTuple):
     reading: Reading
 
 
+def unopened(error: ShikisaError) -> OpenedFile:
+    """Stand for a file whose bytes could not be had."""
+    return OpenedFile(error, Reading(None, [], {}, [], error.text, False, None, False))
+
+
 def open_file(data: bytes, options: ReadOptions, layouts: str, progress: Progress) -> OpenedFile:
     """Read a file. If the user has not laid it out, try the kept ``layouts`` that fit it."""
 

@@ -1,7 +1,7 @@
 """The requests of the Batch view, and of every field that takes a spectrum from a file."""
 
 from dataclasses import fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from shikisa.difference.formulas import CUSTOM
 from shikisa.errors import ShikisaError
@@ -9,22 +9,40 @@ from shikisa.files.colours.settling import read_samples
 from shikisa.files.options import ReadOptions
 from shikisa.notation.fields import choose_formula, options_of
 from shikisa.quality.judgement import Judgement
-from shikisa.quality.judging import apply_specification
+from shikisa.quality.judging import apply_specification, judge_file
 from shikisa.quality.saving import batch_bytes
+from shikisa.quality.several import JudgedFile, Judgements, files_bytes, gather
 from shikisa.quality.specification import Specification
+from shikisa.samples import Samples
+from shikisa.text import quote
 from shikisa.views.batch.overview import Overview, overview
-from shikisa.views.batch.reading import OpenedFile, Reading, ReadingError, open_file
+from shikisa.views.batch.reading import OpenedFile, Reading, ReadingError, open_file, unopened
+from shikisa.views.batch.several import FileList, file_list, overview_of_files
+from shikisa.views.batch.uploads import UploadedFile, split_upload
 from shikisa.views.file_spectra import FileSpectra, list_lamp, list_spectra
 from shikisa.views.request import FORMULA_KEYS, Request, reads
 
 READ_KEYS = tuple(field.name for field in fields(ReadOptions))
 _SWITCHES = ("average", "soil", "whiteness", "convert")
 _SPECIFICATION_KEYS = ("standard", "formula", *FORMULA_KEYS, "tolerance", "limits", "second")
-_BATCH_KEYS = (*READ_KEYS, "layouts", "specification_name", *_SPECIFICATION_KEYS, *_SWITCHES)
+_BATCH_KEYS = (
+    *READ_KEYS,
+    "layouts",
+    "files",
+    "specification_name",
+    *_SPECIFICATION_KEYS,
+    *_SWITCHES,
+)
 
-# The last file read and the last batch judged, so that turning a page redoes neither.
+# The last files read and the last batch judged, so that turning a page redoes neither.
 _last_read: dict[tuple[bytes, ReadOptions, str], OpenedFile] = {}
-_last_judged: dict[tuple[str, ...], Judgement] = {}
+_last_upload: dict[tuple[bytes, str, ReadOptions, str], "_Upload"] = {}
+_last_judged: dict[tuple[str, ...], Judgement | Judgements] = {}
+
+
+class _Upload(NamedTuple):
+    files: list[tuple[str, OpenedFile]]
+    standards: tuple[str, OpenedFile] | None
 
 
 def read_options(r: Request) -> ReadOptions:
@@ -32,7 +50,7 @@ def read_options(r: Request) -> ReadOptions:
     return ReadOptions(**given)
 
 
-def _specification(r: Request) -> Specification:
+def _specification(r: Request, standards: Samples | None) -> Specification:
     formula = choose_formula(r["formula"], r.custom)
     settings: dict[str, Any] = {key: r.on(key) for key in _SWITCHES}
     return Specification(
@@ -41,49 +59,112 @@ def _specification(r: Request) -> Specification:
         r["tolerance"],
         r["limits"],
         second_illuminant=r["second"],
+        standards=standards,
         name=r["specification_name"],
         **settings,
         **options_of(formula, r.options),
     )
 
 
-def _opened(r: Request) -> OpenedFile:
-    source = (r.upload, read_options(r), r["layouts"])
-    if source not in _last_read:
-        _last_read.clear()
-        _last_judged.clear()
-        _last_read[source] = open_file(*source, r.progress)
-    return _last_read[source]
+def _opened(r: Request, listing: str = "") -> _Upload:
+    """Read the upload's files. When one is corrected, the others are not read again."""
+    options = read_options(r)
+    question = (r.upload, listing, options, r["layouts"])
+    if question in _last_upload:
+        return _last_upload[question]
+    _last_upload.clear()
+    _last_judged.clear()
+    files, standards = split_upload(r.upload, listing, options)
+    wanted = {(file.data, file.options, r["layouts"]) for file in (*files, standards) if file}
+    for source in _last_read.keys() - wanted:
+        del _last_read[source]
+
+    def opened(file: UploadedFile) -> tuple[str, OpenedFile]:
+        if file.error:
+            return file.name, unopened(file.error)
+        source = (file.data, file.options, r["layouts"])
+        if source not in _last_read:
+            _last_read[source] = open_file(*source, r.progress)
+        return file.name, _last_read[source]
+
+    _last_upload[question] = _Upload(
+        list(map(opened, files)), opened(standards) if standards else None
+    )
+    return _last_upload[question]
 
 
-def _judgement(r: Request) -> Judgement:
-    outcome, understood = _opened(r)
+def _standards(upload: _Upload) -> Samples | None:
+    if upload.standards is None:
+        return None
+    name, (outcome, _) = upload.standards
     if isinstance(outcome, ShikisaError):
-        raise ReadingError(outcome, understood)
+        raise ShikisaError("standards_file", name=quote(name, 80), reason=outcome.text)
+    return outcome
+
+
+def _judge(r: Request, upload: _Upload) -> Judgement | Judgements:
+    if len(upload.files) == 1:
+        outcome = upload.files[0][1].outcome
+        if isinstance(outcome, ShikisaError):
+            raise outcome
+        return apply_specification(outcome, _specification(r, _standards(upload)))
+    specification = _specification(r, _standards(upload))
+    return gather(
+        judge_file(name, outcome, specification)
+        if isinstance(outcome, Samples)
+        else JudgedFile(name, outcome)
+        for name, (outcome, _) in upload.files
+    )
+
+
+def _judgement(r: Request, chosen: int = 0) -> Judgement | Judgements:
+    """An error comes with the reading of the chosen file."""
+    upload = _opened(r, r["files"])
     question = tuple(r[key] for key in _BATCH_KEYS)
     if question not in _last_judged:
         _last_judged.clear()
         try:
-            _last_judged[question] = apply_specification(outcome, _specification(r))
+            _last_judged[question] = _judge(r, upload)
         except ShikisaError as error:
-            raise ReadingError(error, understood) from error
+            raise ReadingError(error, upload.files[chosen][1].reading) from None
     return _last_judged[question]
 
 
-@reads(*_BATCH_KEYS, "show", "page")
+@reads(*_BATCH_KEYS, "show", "page", "chosen")
 def batch(r: Request) -> Overview:
-    return overview(_judgement(r), r["show"] or "all", max(r.count("page"), 1), _opened(r).reading)
+    files = _opened(r, r["files"]).files
+    chosen = min(r.count("chosen"), len(files) - 1)
+    understood = files[chosen][1].reading
+    result = _judgement(r, chosen)
+    show = r["show"] or "all"
+    page = max(r.count("page"), 1)
+    if isinstance(result, Judgement):
+        return overview(result, show, page, understood)
+    if not result.batches:
+        error = result.files[chosen].outcome
+        assert isinstance(error, ShikisaError)
+        raise ReadingError(error, understood)
+    return overview_of_files(result, chosen, show, page, understood)
+
+
+@reads(*_BATCH_KEYS)
+def batch_files(r: Request) -> FileList:
+    result = _judgement(r)
+    return file_list(result) if isinstance(result, Judgements) else FileList([])
 
 
 @reads(*_BATCH_KEYS, "format", "language", "file_name")
 def batch_file(r: Request) -> bytes:
+    result = _judgement(r)
     language = r["language"] or "en"
-    return batch_bytes(_judgement(r), r["format"], language, r["file_name"], r.progress)
+    if isinstance(result, Judgements):
+        return files_bytes(result, r["format"], language, r.progress)
+    return batch_bytes(result, r["format"], language, r["file_name"], r.progress)
 
 
 @reads(*READ_KEYS, "layouts")
 def reading(r: Request) -> Reading:
-    return _opened(r).reading
+    return _opened(r).files[0][1].reading
 
 
 @reads(*READ_KEYS)
