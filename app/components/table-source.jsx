@@ -42,7 +42,12 @@ export function TableSource({ source, hint, onNew, several, children }) {
       }}
     >
       <div class="row">
-        <FileChooser label={t("ui.file.choose")} class={upload ? "" : "primary"} multiple={several} onFiles={read} />
+        <FileChooser
+          label={t("ui.file.choose")}
+          class={upload ? "" : "primary"}
+          multiple={several}
+          onFiles={read}
+        />
         {hasFile ? <b class="file-name">{upload.name}</b> : <span>{t("ui.file.drop")}</span>}
         {upload && (
           <button type="button" onClick={() => take(null)}>

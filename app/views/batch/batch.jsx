@@ -37,7 +37,11 @@ export function Batch(view) {
     ...files.params,
     custom: params.formula === "custom" ? custom : "",
   };
-  const report = useReport("batch", upload && { ...asked, show, page, chosen: String(chosen) }, upload);
+  const report = useReport(
+    "batch",
+    upload && { ...asked, show, page, chosen: String(chosen) },
+    upload,
+  );
   // A typed standard keeps the condition that it was first used under, whatever file comes next.
   const [illuminant, observer] = (report.live && report.result?.standard_condition) || [];
   useEffect(() => {
@@ -75,7 +79,12 @@ export function Batch(view) {
       {upload && (
         <>
           <FileList of={files} params={asked} />
-<ReadingPanel key={`${upload.origin} ${chosen}`} of={reading} isCurrent={!report.pending} file={file}>
+          <ReadingPanel
+            key={`${upload.origin} ${chosen}`}
+            of={reading}
+            isCurrent={!report.pending}
+            file={file}
+          >
             {swatches.length > 0 && (
               <div class="row hint">
                 <Swatches of={swatches} size="tiny" />
