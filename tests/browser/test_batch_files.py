@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 MONDAY = "name,L,a,b\nTarget,50,10,10\nLot,50.5,10,10\n"
 TUESDAY = "name,L,a,b\nTarget,60,10,10\nLot,60.2,10,10\n"
-DOUBTFUL = "Target,70,10,10\nLot,73,10,14\n"
+DOUBTFUL = "name,p,q,r\nTarget,70,10,10\nLot,73,10,14\n"
 
 
 @pytest.fixture

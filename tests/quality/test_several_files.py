@@ -14,7 +14,7 @@ FILES = {
     "mon.csv": "name,L,a,b,file\nTarget,50,10,10,x\nLot,50.5,10,10,y\n",
     "tue.csv": "name,L,a,b,oven\nTarget,60,10,10,1\nLot,63,10,14,2\n",
     "d65.csv": "name,L,a,b,illuminant,observer\nTarget,40,0,0,D65,10\nLot,40.2,0,0,D65,10\n",
-    "bare.csv": "A,50,10,10\nB,51,10,10\n",
+    "odd.csv": "name,p,q,r\nTarget,70,10,10\nLot,73,10,14\n",
     "other.csv": "name,L,a,b\nLot,50,10,10\n",
     "empty.csv": "",
 }
@@ -39,7 +39,7 @@ def test_each_file_keeps_its_standard_condition_and_readings():
     assert run.column("oven") == ["", "", "1", "2", "", ""]
 
 
-@pytest.mark.parametrize("bad", ["bare.csv", "other.csv", "empty.csv", "missing.csv"])
+@pytest.mark.parametrize("bad", ["odd.csv", "other.csv", "empty.csv", "missing.csv"])
 def test_a_bad_file_is_an_error_and_stops_no_other(bad):
     assert shikisa("batch", "mon.csv", "d65.csv", *BY_TARGET).status == 0
     run = shikisa("batch", "mon.csv", bad, "d65.csv", *BY_TARGET)
@@ -56,8 +56,8 @@ def test_a_bad_file_is_an_error_and_stops_no_other(bad):
 
 
 def test_a_doubtful_file_gets_a_command_of_its_own():
-    assert "shikisa batch bare.csv --" in shikisa("batch", "mon.csv", "bare.csv").err
-    assert shikisa("batch", "bare.csv", "mon.csv", "--show").status == 2
+    assert "shikisa batch odd.csv --" in shikisa("batch", "mon.csv", "odd.csv").err
+    assert shikisa("batch", "odd.csv", "mon.csv", "--show").status == 2
 
 
 def test_no_file_can_be_read():
@@ -91,5 +91,5 @@ def test_several_files_against_a_file_of_standards():
     assert run.column("standard") == ["Target", "Lot", "Lot"]
     assert (
         "cannot be the file of standards"
-        in shikisa("batch", "mon.csv", "--standards", "bare.csv").err
+        in shikisa("batch", "mon.csv", "--standards", "odd.csv").err
     )
