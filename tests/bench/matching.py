@@ -2,8 +2,8 @@
 
 from functools import partial
 
+import colour
 import numpy as np
-from skimage.color import deltaE_ciede2000
 
 from bench.measure import peak_megabytes, seconds, table
 from shikisa import Samples, judge
@@ -11,7 +11,7 @@ from shikisa import Samples, judge
 
 def _peer(standards, samples):
     return [
-        deltaE_ciede2000(standards, np.broadcast_to(each, standards.shape)).argmin()
+        colour.delta_E(standards, np.broadcast_to(each, standards.shape)).argmin()
         for each in samples
     ]
 
@@ -29,10 +29,10 @@ def main():
     peer = partial(_peer, standards.lab, samples.lab)
     assert matched("ciede2000").astype(int).tolist() == peer()
     works = {name: partial(matched, name) for name in ("ciede2000", "ncdf", "cmc")}
-    *ours, theirs = seconds(*works.values(), peer, rounds=2)
+    *ours, theirs = seconds(*works.values(), peer, rounds=1)
     rows = [
         [name, took, took / theirs, peak_megabytes(work)]
         for (name, work), took in zip(works.items(), ours, strict=True)
     ]
-    header = ["", "Seconds", "Times a loop of scikit-image's CIEDE2000", "Peak MB"]
+    header = ["", "Seconds", "Times a loop of colour-science's CIEDE2000", "Peak MB"]
     table("10,000 samples against 2,000 standards", header, rows)

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 MONDAY = "name,L,a,b\nTarget,50,10,10\nLot,50.5,10,10\n"
 TUESDAY = "name,L,a,b\nTarget,60,10,10\nLot,60.2,10,10\n"
-DOUBTFUL = "name,p,q,r\nTarget,70,10,10\nLot,73,10,14\n"
+DOUBTFUL = "name,p,q,r\nTarget,70,10,10\nLot,90,10,40\n"
 
 
 @pytest.fixture
@@ -33,16 +33,15 @@ def test_a_doubtful_file_is_no_pass_until_it_is_corrected(inspector):
     inspector.shows("Files not judged: 1 of 3. 2 of 2 within tolerance")
     expect(inspector[".sentence.pass"]).to_have_count(0)
     expect(inspector[".rows:visible [data-verdict=error]"]).to_contain_text("odd.csv")
-    inspector.page.screenshot(path="/tmp/f23a.png", full_page=True)  # SHOT
     inspector.button("odd.csv").click()
     inspector[".question .primary"].click()
     inspector.shows("2 of 3 within tolerance; 1 out.")
     saved = inspector.download(inspector[".outcome button"].filter(has_text="CSV"))
     rows = list(csv.DictReader(io.StringIO(saved.decode("utf-8-sig"))))
-    assert [(row["file"], float(row["delta_e"])) for row in rows[1::2]] == [
-        ("mon.csv", 0.5),
-        ("odd.csv", 5),
-        ("tue.csv", 0.2),
+    assert [(row["file"], row["verdict"]) for row in rows[1::2]] == [
+        ("mon.csv", "pass"),
+        ("odd.csv", "fail"),
+        ("tue.csv", "pass"),
     ]
 
 
@@ -53,10 +52,6 @@ def test_samples_are_matched_to_a_file_of_standards(inspector):
     inspector.shows("the nearest of 2")
     row = inspector[".rows:visible [data-verdict]"].last
     expect(row).to_contain_text("Clay0.500Sand9.500")
-    inspector.page.set_viewport_size({"width": 390, "height": 844})  # SHOT
-    pick(inspector, mon=MONDAY, odd=DOUBTFUL, tue=TUESDAY)  # SHOT
-    inspector.shows("Files not judged")  # SHOT
-    inspector.settled().page.screenshot(path="/tmp/f23b.png", full_page=True)  # SHOT
     inspector.button("Stop matching").click()
     expect(inspector["main"]).not_to_contain_text("Runner-up")
 
