@@ -17,6 +17,7 @@ import { FileList, StandardsFile, useFiles } from "./files.jsx";
 import { PrintedReport } from "./printed-report.jsx";
 import { Rows } from "./rows.jsx";
 import { Settings } from "./settings.jsx";
+import { Specifications, useSpecification } from "./specifications.jsx";
 import { Summary } from "./summary.jsx";
 import { TypedReadings } from "./typed-readings.jsx";
 
@@ -47,6 +48,7 @@ export function Batch(view) {
   useEffect(() => {
     if (illuminant && observer) set({ illuminant, observer });
   }, [illuminant, observer]);
+  const specification = useSpecification(view);
   const likely = report.live && report.result?.likely_standard;
   function tryExample() {
     source.set({ upload: uploadOf(EXAMPLE_NAME, example), pasted: "" });
@@ -75,6 +77,7 @@ export function Batch(view) {
         )}
       </TableSource>
       <TypedReadings />
+      <Specifications view={view} of={specification} asked={asked} upload={upload} />
       {!upload && hasSpecification && <p class="hint">{t("ui.batch.link_settings")}</p>}
       {upload && (
         <>
@@ -92,7 +95,7 @@ export function Batch(view) {
               </div>
             )}
           </ReadingPanel>
-          <Settings view={view} report={report}>
+          <Settings view={view} savedStandard={specification.standard} report={report}>
             {upload.name === EXAMPLE_NAME && !params.limits && (
               <div class="row">
                 <button type="button" onClick={tryRule}>

@@ -61,8 +61,8 @@ function MoreSettings({ view, report }) {
   );
 }
 
-/** ``children`` stand among the limits. @param {Props & {children?: Children}} props */
-export function Settings({ view, report, children }) {
+/** ``children`` stand among the limits. @param {Props & {savedStandard?: string, children?: Children}} props */
+export function Settings({ view, savedStandard, report, children }) {
   const guidance = !report.error && report.result?.guidance;
   return (
     <>
@@ -70,7 +70,7 @@ export function Settings({ view, report, children }) {
         <TextField
           {...bind(view, "standard")}
           label={t("ui.batch.standard")}
-          placeholder={t("ui.batch.own_standard")}
+          placeholder={savedStandard || t("ui.batch.own_standard")}
           suggestions={report.result?.names ?? []}
           error={errorIn(report, "standard")}
         />

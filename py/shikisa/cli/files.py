@@ -6,18 +6,17 @@ from typing import Any
 
 from shikisa.cli import options, several
 from shikisa.cli.reading import asking, read_measurements, show_reading
+from shikisa.cli.specification import add_flags, save_specification, specification_of
 from shikisa.cli.terminal import read_file, show, show_csv, show_json, show_table, warn
-from shikisa.difference.formulas import CUSTOM, FORMULAS
+from shikisa.difference.formulas import FORMULAS
 from shikisa.errors import ShikisaError
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import csv_text, format_of
-from shikisa.notation.fields import choose_formula
 from shikisa.observers.lens import check_age
 from shikisa.quality.export import export
 from shikisa.quality.judging import apply_specification
 from shikisa.quality.saving import batch_bytes
 from shikisa.quality.several import export_files, files_bytes
-from shikisa.quality.specification import Specification
 from shikisa.studies.datasets import DATASETS
 from shikisa.text import message
 from shikisa.views.metamerism.survey import survey
@@ -58,6 +57,7 @@ def add_commands(commands: Any) -> None:
     parser.add_argument("--strict", action="store_true", help="exit 2 if any row has an error")
     parser.add_argument("--second-illuminant", metavar="I", help="for spectra; default A")
     parser.add_argument("-o", "--output", metavar="FILE", help=".csv, .xlsx, or .txt for CGATS")
+    add_flags(parser)
     options.add_formula_options(parser)
     options.add_read_options(parser)
 
@@ -77,25 +77,13 @@ def add_commands(commands: Any) -> None:
     options.add_read_options(parser, show=False)
 
 
-def _specification(arguments: Namespace) -> Specification:
-    custom = options.custom_formula(arguments)
-    formula = arguments.formula or (CUSTOM if custom else "ncdf")
-    choose_formula(formula, custom)
-    settings = ("second_illuminant", "average", "soil", "whiteness", "convert")
-    return Specification(
-        arguments.standard,
-        (custom if formula == CUSTOM else None) or formula,
-        arguments.tolerance,
-        arguments.limits,
-        standards=several.read_standards(arguments),
-        **{name: getattr(arguments, name) for name in settings},
-        **options.formula_options(arguments),
-    )
-
-
 def batch(arguments: Namespace) -> int:
     """convert a file of measurements, or check it against a standard; prints CSV"""
+    if arguments.show and arguments.specification:
+        specification_of(arguments)  # for its condition and layout
     if len(arguments.files) > 1:
+        if arguments.save_specification:
+            raise ShikisaError("specification_one_file")
         return _batch_of_files(arguments)
     arguments.file = arguments.files[0]
     if arguments.show:
@@ -103,8 +91,14 @@ def batch(arguments: Namespace) -> int:
         return 0
     language = arguments.language
     file_format = arguments.output and format_of(arguments.output, "--output")
-    specification = _specification(arguments)
-    result = apply_specification(read_measurements(arguments), specification)
+    specification = specification_of(arguments)
+    samples = read_measurements(arguments)
+    result = apply_specification(samples, specification)
+    if arguments.save_specification:
+        save_specification(arguments, samples, result)
+        # A file that holds only the standard is enough to make a specification from.
+        if not result.faults and not result.judged.any():
+            return 0
     result.require_result()
     if file_format:
         name = "" if arguments.file == "-" else Path(arguments.file).name
@@ -122,7 +116,7 @@ def _batch_of_files(arguments: Namespace) -> int:
     if arguments.show:
         return 0 if several.show_readings(arguments) else UNUSABLE
     file_format = arguments.output and format_of(arguments.output, "--output")
-    result = several.judge_files(arguments, _specification(arguments))
+    result = several.judge_files(arguments, specification_of(arguments))
     if file_format:
         write_path(arguments.output, files_bytes(result, file_format, arguments.language))
     else:

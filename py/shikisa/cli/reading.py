@@ -9,6 +9,7 @@ from shikisa.cli.options import read_options
 from shikisa.cli.preview import preview_lines
 from shikisa.cli.terminal import read_file, show, spelt, warn
 from shikisa.files.colours.settling import read_samples
+from shikisa.files.saved_layout import options_for
 from shikisa.samples import Samples
 from shikisa.samples.preview import Preview, TableError
 from shikisa.samples.summary import Finding
@@ -77,7 +78,10 @@ def show_reading(arguments: Namespace) -> None:
 
 def _read(arguments: Namespace) -> Samples:
     with asking(arguments):
-        samples = read_samples(read_file(arguments.file), read_options(arguments))
+        # Kept for --save-specification, since standard input can be read only once.
+        data = arguments.data = read_file(arguments.file)
+        layout = getattr(arguments, "layout", None)
+        samples = read_samples(data, options_for(data, read_options(arguments), layout))
         if len(samples.faults) == len(samples):
             error = samples.no_usable_row(samples.faults)
             preview = samples.summary.preview

@@ -17,13 +17,12 @@ from shikisa.colorimetry.whiteness import YELLOWNESS_COEFFICIENTS
 from shikisa.difference.delta_e import difference
 from shikisa.difference.fitted import FittedFormula
 from shikisa.errors import ShikisaError
-from shikisa.files.read import read
 from shikisa.notation.fields import within
 from shikisa.quality.averaging import average_repeats, splitting_columns
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.matching import match_nearest
 from shikisa.quality.several import JudgedFile, Judgements, gather
-from shikisa.quality.specification import Specification, Standard, spell_lab
+from shikisa.quality.specification import Specification, Standard, TypedColour, spell_lab
 from shikisa.quality.standards import NameIndex, Standards, find_standards
 from shikisa.samples import Samples, joined
 from shikisa.samples.given import Form
@@ -143,7 +142,7 @@ def _judge_sources(sources: Sources, specification: Specification) -> Iterator[J
         ]
     for name, source in named:
         try:
-            samples = source if isinstance(source, Samples) else read(source)
+            samples = source if isinstance(source, Samples) else specification.read(source)
         except ShikisaError as error:
             yield JudgedFile(name, error)
         else:
@@ -183,7 +182,14 @@ def _under_specified_condition(samples: Samples, specification: Specification) -
     many = _many_standards(specification)
     standard = specification.standard if many is None else many
     stated = standard.given.conditions if isinstance(standard, Samples) else []
-    if not stated or samples.condition in stated:
+    if not isinstance(standard, Samples) or not stated or samples.condition in stated:
+        return samples
+    # A standard that was saved under another light than its own was an estimate on that day too.
+    if (
+        many is None
+        and standard.labels.is_standard.all()
+        and standard.condition == samples.condition
+    ):
         return samples
     is_chosen = "chosen" in (samples.summary.illuminant_origin, samples.summary.observer_origin)
     if is_chosen or samples.given.conditions:
@@ -227,6 +233,8 @@ def _taken_under(samples: Samples, specification: Specification) -> Samples:
 def _with_statistic_as_standard(samples: Samples, specification: Specification) -> Samples:
     """Bring back a row such as the file's mean, if it is named as the standard."""
     name = specification.standard
+    if isinstance(name, TypedColour):
+        return samples
     if samples.statistics is None or not isinstance(name, str) or NameIndex(samples).rows(name):
         return samples
     rows = NameIndex(samples.statistics).rows(name)

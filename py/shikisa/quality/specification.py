@@ -18,6 +18,11 @@ from shikisa.difference.fitted import FittedFormula
 from shikisa.difference.formulas import Formula, find_formula
 from shikisa.errors import ShikisaError, check_range
 from shikisa.files.lamps import light_from
+from shikisa.files.options import ReadOptions
+from shikisa.files.paths import read_path
+from shikisa.files.read import read
+from shikisa.files.saved_layout import SavedLayout, options_for
+from shikisa.files.writing.paths import write_path
 from shikisa.notation.fields import within
 from shikisa.notation.typed import spell_spectrum
 from shikisa.quality.limits import Limits, read_limits
@@ -26,6 +31,10 @@ from shikisa.text import message, quote
 
 Standard: TypeAlias = str | Samples | Spectrum | ArrayLike | None
 _LARGEST_TOLERANCE = 1000
+
+
+class TypedColour(str):
+    """A saved standard in a colour's notation. It is never taken for the name of a row."""
 
 
 class _FixedOptions(Mapping[str, Any]):
@@ -51,7 +60,8 @@ class _FixedOptions(Mapping[str, Any]):
 class Specification:
     """What samples are judged by: a standard, a formula, a tolerance and limits.
 
-    It is checked when it is made, and cannot be changed. Pass it to `judge`.
+    It is checked when it is made, and cannot be changed. Pass it to `judge`. ``save`` writes
+    it as a small JSON file, and ``load`` reads that back.
 
     Parameters
     ----------
@@ -109,6 +119,7 @@ class Specification:
     standards: Samples | None
     name: str
     options: Mapping[str, Any]
+    layout: SavedLayout | None
 
     def __init__(
         self,
@@ -144,7 +155,45 @@ class Specification:
             standards=_checked_standards(standards, is_alone=_is_blank(standard) and not convert),
             name=str(name).strip(),
             options=_FixedOptions(options),
+            layout=None,
         )
+
+    def save(self, path: str | PathLike[str], samples: Samples | None = None) -> None:
+        """Write a JSON file, which the page and ``--specification`` can open too.
+
+        With ``samples``, the file also gets their condition and layout, and the colour of a
+        standard that is one of their rows. A row's name alone cannot be saved.
+        """
+        from shikisa.quality.judging import apply_specification
+        from shikisa.quality.pinning import pin
+        from shikisa.quality.specification_file import to_json
+
+        if not isinstance(samples, Samples | None):
+            raise ShikisaError("not_measurements", kind=type(samples).__name__)
+        saved = self if samples is None else pin(samples, apply_specification(samples, self))
+        write_path(path, to_json([saved]).encode())
+
+    @classmethod
+    def load(cls, path: str | PathLike[str], name: str | None = None) -> Specification:
+        """Read a saved specification. ``name`` chooses one from a file that holds several."""
+        from shikisa.quality.specification_file import choose, from_json
+
+        return choose(from_json(read_path(path)), name)
+
+    def read(self, source: str | PathLike[str] | bytes) -> Samples:
+        """Read a file under this condition, by the saved layout if it has the same headings."""
+        data = source if isinstance(source, bytes) else read_path(source)
+        options = options_for(data, ReadOptions(self.illuminant, self.observer), self.layout)
+        return read(data, **vars(options))
+
+    def changed(self, **changes: Any) -> Specification:
+        """Return a copy with some attributes replaced, and checked again."""
+        settings = vars(self) | changes
+        layout = settings.pop("layout")
+        options = settings.pop("options")
+        copy = Specification(**settings, **options)
+        vars(copy).update(layout=layout)
+        return copy
 
     @property
     def definition(self) -> Formula:
@@ -180,6 +229,8 @@ def _checked_standard(standard: Any) -> str | Samples | Array | None:
     """Text stays text, since only the samples can tell a row's name from a colour."""
     if _is_blank(standard):
         return None
+    if isinstance(standard, TypedColour):
+        return standard
     if isinstance(standard, str | int | np.integer):
         return str(standard).strip()
     if hasattr(standard, "lab") and hasattr(standard, "observer"):
@@ -208,7 +259,8 @@ def _one_colour(standard: Any) -> Samples:
         light = standard.condition.light
         standard = Samples.from_lab(lab, map(spell_lab, lab), light, standard.observer)
     stated = standard.given.condition_of_row.tolist()
-    if not len(standard) or len({*zip(standard.modes, stated, strict=True)}) < len(standard):
+    methods = {*zip(standard.modes, standard.labels.quantities, stated, strict=True)}
+    if not len(standard) or len(methods) < len(standard):
         raise ShikisaError("standard_several", count=len(standard))
     return standard  # type: ignore[no-any-return]
 

@@ -12,6 +12,7 @@ from shikisa.colorimetry.condition import Condition
 from shikisa.errors import ShikisaError
 from shikisa.munsell.notation import tidy
 from shikisa.notation.typed import read_colour
+from shikisa.quality.specification import TypedColour
 from shikisa.samples import Samples, joined
 from shikisa.samples.labels import UNPAIRED
 from shikisa.samples.modes import modes_agree
@@ -19,6 +20,7 @@ from shikisa.text import Text, Words, message, quote
 
 _MOST_MODES = 24
 _MOST_NOTED = 5
+_SAME_READING = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,11 +176,23 @@ class _Finder:
     def against(self, standard: Samples) -> Standards:
         name = standard.names[0] or " "
         self._add_outside(name, standard)
-        return self._assign([name] * len(self.samples))
+        found = self._assign([name] * len(self.samples))
+        return replace(found, is_standard=self._own_rows(standard))
+
+    def _own_rows(self, standard: Samples) -> Array:
+        """Mark the very readings that a saved standard was made from. A name is not enough."""
+        marks = np.zeros(len(self.samples), bool)
+        under = standard.under(self.samples.condition.light, self.samples.observer)
+        for row in np.flatnonzero(standard.labels.is_standard):
+            is_same = (np.abs(self.samples.lab - under.lab[row]) < _SAME_READING).all(axis=1)
+            is_same &= self.samples.labels.names == standard.names[row]
+            is_same &= self.samples.labels.modes == standard.modes[row]
+            marks[np.flatnonzero(is_same)[:1]] = True
+        return marks
 
     def against_named(self, name: str) -> Standards:
         """A fault in the chosen standard itself stops the whole batch."""
-        if rows := self.index.rows(name):
+        if not isinstance(name, TypedColour) and (rows := self.index.rows(name)):
             self._resolve(name, self.methods[rows[0]])
         else:
             self._add_typed(name)

@@ -60,7 +60,7 @@ def _shifts(batch: Judgement, rows: Array) -> Figure:
             batch.tolerance,
             specification.definition,
             batch.condition.white,
-            specification.options,
+            dict(specification.options),
         )
         framed.append(curve - standards[0, 1:])
         label = message("series.tolerance_plane", tolerance=batch.tolerance)

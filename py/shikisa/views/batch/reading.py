@@ -9,19 +9,24 @@ from typing import Any, NamedTuple
 from shikisa.arrays import Progress
 from shikisa.errors import Problem, ShikisaError
 from shikisa.files.colours.settling import read_samples
-from shikisa.files.options import ReadOptions
-from shikisa.files.tables.roles import COLOUR_ROLES, COORDINATE_ROLES, OF_STANDARD, spell_roles
-from shikisa.samples import Samples
-from shikisa.samples.preview import ColourSet, Preview, TableError
-from shikisa.samples.summary import UNSTATED, Finding
-from shikisa.text import Text, Words, message
-from shikisa.views.batch.layouts import (
+from shikisa.files.kept_layouts import (
     CHOICE_KEYS,
     KeptLayout,
+    Outcome,
+    adds_nothing,
+    colour_roles,
     has_header,
     layout_of,
     matching_layouts,
+    preview_in,
+    read_layouts,
 )
+from shikisa.files.options import ReadOptions
+from shikisa.files.tables.roles import COORDINATE_ROLES, OF_STANDARD, spell_roles
+from shikisa.samples import Samples
+from shikisa.samples.preview import ColourSet, Preview
+from shikisa.samples.summary import UNSTATED, Finding
+from shikisa.text import Text, Words, message
 
 # The options that the panel shows as facts, with their labels.
 FACT_OPTIONS = {
@@ -32,12 +37,9 @@ FACT_OPTIONS = {
     "encoding": "label.file_encoding",
     "delimiter": "label.file_delimiter",
 }
-# These are about one file's numbers, so an answer given for another file does not settle them.
-_DOUBTS_OF_VALUES = ("doubt_values", "doubt_rgb_scale", "doubt_disagree")
 _MOST_SETS_TRIED = 3
 _NO_COLUMNS = dict.fromkeys(("roles", "columns", "space", "name_column"), "")
 
-Outcome = Samples | ShikisaError
 # Reads the file with some options changed.
 Attempt = Callable[..., Outcome]
 
@@ -109,7 +111,7 @@ def open_file(data: bytes, options: ReadOptions, layouts: str, progress: Progres
     recalled = None
     if not any(getattr(options, key) for key in CHOICE_KEYS):
         outcome, recalled = _recall(outcome, layouts, attempt)
-    preview = _preview(outcome)
+    preview = preview_in(outcome)
     sets = _other_sets(preview, attempt) if preview else []
     if isinstance(outcome, Samples):
         return OpenedFile(outcome, _answered(outcome, options, sets, recalled))
@@ -122,31 +124,17 @@ def open_file(data: bytes, options: ReadOptions, layouts: str, progress: Progres
 
 def _recall(outcome: Outcome, layouts: str, attempt: Attempt) -> tuple[Outcome, KeptLayout | None]:
     """Read the file again by the newest kept layout that fits it, if there is one."""
-    if (proposed := _preview(outcome)) is None:
+    if (proposed := preview_in(outcome)) is None:
         return outcome, None
-    preview_of = cache(lambda sheet: _preview(attempt(sheet=sheet)))
-    for layout, changes in matching_layouts(layouts, proposed, preview_of):
-        if _adds_nothing(layout, outcome, proposed):
+    preview_of = cache(lambda sheet: preview_in(attempt(sheet=sheet)))
+    for layout, changes in matching_layouts(read_layouts(layouts), proposed, preview_of):
+        if adds_nothing(layout, outcome, proposed):
             break
         again = attempt(**changes)
         is_damaged = isinstance(again, ShikisaError) and again.code in ("roles", "choice")
-        if has_header(_preview(again), layout) and not is_damaged:
+        if has_header(preview_in(again), layout) and not is_damaged:
             return again, layout
     return outcome, None
-
-
-def _adds_nothing(layout: KeptLayout, outcome: Outcome, proposed: Preview) -> bool:
-    """Tell whether a layout repeats a sure reading, or would only silence a doubt of values."""
-    if isinstance(outcome, Samples):
-        return layout == layout_of(proposed)
-    has_same_colours = all(role in layout.roles for role in _colour_roles(proposed).values())
-    return outcome.code in _DOUBTS_OF_VALUES and has_same_colours
-
-
-def _preview(outcome: Outcome) -> Preview | None:
-    if isinstance(outcome, Samples):
-        return outcome.summary.preview
-    return outcome.preview if isinstance(outcome, TableError) else None
 
 
 def _named_options(error: ShikisaError) -> set[str]:
@@ -225,7 +213,7 @@ def _file_condition(samples: Samples, options: ReadOptions) -> Iterator[tuple[st
 
 def _other_sets(preview: Preview, attempt: Attempt) -> list[OtherSet]:
     """A set can stand beside the one that was read if both are in the same space."""
-    read = _colour_roles(preview)
+    read = colour_roles(preview)
     is_paired = any(role.startswith(OF_STANDARD) for role in preview.roles)
     kinds = {role.partition(".")[0].replace("band", "spectrum") for role in read.values()}
     sets = []
@@ -237,15 +225,11 @@ def _other_sets(preview: Preview, attempt: Attempt) -> list[OtherSet]:
         if is_alike and not own and index < _MOST_SETS_TRIED:
             # A spectrum or a split hue is named by its first column alone.
             choice = {"columns": other.columns, "space": other.space, "roles": ""}
-            chosen = _preview(attempt(**preview.options | choice))
-            own = _colour_roles(chosen) if chosen else {}
+            chosen = preview_in(attempt(**preview.options | choice))
+            own = colour_roles(chosen) if chosen else {}
         can_pair = is_alike and own and not own.keys() & read.keys()
         sets.append(OtherSet(other, _paired(preview.roles, read, own) if can_pair else None))
     return sets
-
-
-def _colour_roles(preview: Preview) -> dict[int, str]:
-    return {column: role for column, role in enumerate(preview.roles) if role in COLOUR_ROLES}
 
 
 def _paired(roles: list[str], *sets: dict[int, str]) -> str:

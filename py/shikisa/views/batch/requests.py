@@ -1,15 +1,17 @@
 """The requests of the Batch view, and of every field that takes a spectrum from a file."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any, NamedTuple
 
 from shikisa.difference.formulas import CUSTOM
 from shikisa.errors import ShikisaError
 from shikisa.files.colours.settling import read_samples
 from shikisa.files.options import ReadOptions
+from shikisa.files.saved_layout import options_for
 from shikisa.notation.fields import choose_formula, options_of
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.judging import apply_specification, judge_file
+from shikisa.quality.pinning import pin, remarks_on
 from shikisa.quality.saving import batch_bytes
 from shikisa.quality.several import JudgedFile, Judgements, files_bytes, gather
 from shikisa.quality.specification import Specification
@@ -18,6 +20,13 @@ from shikisa.text import quote
 from shikisa.views.batch.overview import Overview, overview
 from shikisa.views.batch.reading import OpenedFile, Reading, ReadingError, open_file, unopened
 from shikisa.views.batch.several import FileList, file_list, overview_of_files
+from shikisa.views.batch.specifications import (
+    SpecificationFile,
+    chosen_in,
+    file_of,
+    other_layouts,
+    unless_saved,
+)
 from shikisa.views.batch.uploads import UploadedFile, split_upload
 from shikisa.views.file_spectra import FileSpectra, list_lamp, list_spectra
 from shikisa.views.request import FORMULA_KEYS, Request, reads
@@ -29,14 +38,15 @@ _BATCH_KEYS = (
     *READ_KEYS,
     "layouts",
     "files",
+    "specification",
     "specification_name",
     *_SPECIFICATION_KEYS,
     *_SWITCHES,
 )
 
 # The last files read and the last batch judged, so that turning a page redoes neither.
-_last_read: dict[tuple[bytes, ReadOptions, str], OpenedFile] = {}
-_last_upload: dict[tuple[bytes, str, ReadOptions, str], "_Upload"] = {}
+_last_read: dict[tuple[bytes, ReadOptions, tuple[str, str]], OpenedFile] = {}
+_last_upload: dict[tuple[bytes, str, ReadOptions, tuple[str, str]], "_Upload"] = {}
 _last_judged: dict[tuple[str, ...], Judgement | Judgements] = {}
 
 
@@ -51,14 +61,16 @@ def read_options(r: Request) -> ReadOptions:
 
 
 def _specification(r: Request, standards: Samples | None) -> Specification:
-    formula = choose_formula(r["formula"], r.custom)
+    saved = chosen_in(r)
+    key = unless_saved(r, "formula", "formula")
+    formula = choose_formula(key, r.custom)
     settings: dict[str, Any] = {key: r.on(key) for key in _SWITCHES}
     return Specification(
-        r["standard"],
-        (r.custom if r["formula"] == CUSTOM else None) or r["formula"],
+        r["standard"].strip() or (saved.standard if saved and standards is None else None),
+        (r.custom if key == CUSTOM else None) or key,
         r["tolerance"],
         r["limits"],
-        second_illuminant=r["second"],
+        second_illuminant=unless_saved(r, "second", "second_illuminant"),
         standards=standards,
         name=r["specification_name"],
         **settings,
@@ -69,22 +81,27 @@ def _specification(r: Request, standards: Samples | None) -> Specification:
 def _opened(r: Request, listing: str = "") -> _Upload:
     """Read the upload's files. When one is corrected, the others are not read again."""
     options = read_options(r)
-    question = (r.upload, listing, options, r["layouts"])
+    saved = chosen_in(r)
+    if saved:
+        options = replace(options, illuminant=unless_saved(r, "illuminant", "illuminant") or None)
+    layouts = (r["layouts"], r["specification"])
+    question = (r.upload, listing, options, layouts)
     if question in _last_upload:
         return _last_upload[question]
     _last_upload.clear()
     _last_judged.clear()
     files, standards = split_upload(r.upload, listing, options)
-    wanted = {(file.data, file.options, r["layouts"]) for file in (*files, standards) if file}
+    wanted = {(file.data, file.options, layouts) for file in (*files, standards) if file}
     for source in _last_read.keys() - wanted:
         del _last_read[source]
 
     def opened(file: UploadedFile) -> tuple[str, OpenedFile]:
         if file.error:
             return file.name, unopened(file.error)
-        source = (file.data, file.options, r["layouts"])
+        source = (file.data, file.options, layouts)
         if source not in _last_read:
-            _last_read[source] = open_file(*source, r.progress)
+            own = options_for(file.data, file.options, saved.layout if saved else None)
+            _last_read[source] = open_file(file.data, own, other_layouts(r), r.progress)
         return file.name, _last_read[source]
 
     _last_upload[question] = _Upload(
@@ -162,7 +179,25 @@ def batch_file(r: Request) -> bytes:
     return batch_bytes(result, r["format"], language, r["file_name"], r.progress)
 
 
-@reads(*READ_KEYS, "layouts")
+@reads(*_BATCH_KEYS)
+def save_specification(r: Request) -> SpecificationFile:
+    saved = chosen_in(r)
+    layout = saved.layout if saved else None
+    if r.file is None:
+        condition = {key: unless_saved(r, key, key) for key in ("illuminant", "observer")}
+        return file_of(_specification(r, None).changed(layout=layout, **condition), [])
+    result = _judgement(r)
+    if isinstance(result, Judgements):
+        raise ShikisaError("specification_one_file")
+    (file,), _ = split_upload(r.upload, r["files"], read_options(r))
+    samples = _opened(r, r["files"]).files[0][1].outcome
+    assert isinstance(samples, Samples)
+    result = replace(result, specification=result.specification.changed(layout=layout))
+    pinned = pin(samples, result, file.options)
+    return file_of(pinned, remarks_on(pinned, result, file.data))
+
+
+@reads(*READ_KEYS, "layouts", "specification")
 def reading(r: Request) -> Reading:
     return _opened(r).files[0][1].reading
 

@@ -1,12 +1,14 @@
 """Layouts that the user corrected, which the page keeps and offers with the next file."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
+from shikisa.errors import ShikisaError
 from shikisa.files.options import DIRECTIONS
-from shikisa.files.tables.roles import spell_roles
-from shikisa.samples.preview import Preview
+from shikisa.files.tables.roles import COLOUR_ROLES, spell_roles
+from shikisa.samples import Samples
+from shikisa.samples.preview import Preview, TableError
 
 # With any of these, the user has already said how this file is laid out.
 CHOICE_KEYS = (
@@ -19,6 +21,9 @@ CHOICE_KEYS = (
     "space",
     "name_column",
 )
+# These are about one file's numbers, so an answer given for another file does not settle them.
+_DOUBTS_OF_VALUES = ("doubt_values", "doubt_rgb_scale", "doubt_disagree")
+Outcome = Samples | ShikisaError
 
 
 @dataclass(frozen=True)
@@ -60,13 +65,13 @@ def read_layouts(stored: str) -> Iterator[KeptLayout]:
 
 
 def matching_layouts(
-    stored: str, proposed: Preview, preview_of: Callable[[str], Preview | None]
+    layouts: Iterable[KeptLayout], proposed: Preview, preview_of: Callable[[str], Preview | None]
 ) -> Iterator[tuple[KeptLayout, dict[str, str]]]:
     """Yield each kept layout whose header this file has, with the options that apply it.
 
     ``preview_of`` looks at another worksheet.
     """
-    for layout in read_layouts(stored):
+    for layout in layouts:
         is_elsewhere = layout.sheet != proposed.sheet and layout.sheet in proposed.sheets
         preview = preview_of(layout.sheet) if is_elsewhere else proposed
         if preview is None or (end := _last_line(layout.header, preview)) is None:
@@ -85,6 +90,24 @@ def matching_layouts(
 
 def has_header(preview: Preview | None, layout: KeptLayout) -> bool:
     return preview is not None and _header(preview) == layout.header
+
+
+def adds_nothing(layout: KeptLayout, outcome: Outcome, proposed: Preview) -> bool:
+    """Tell whether a layout repeats a sure reading, or would only silence a doubt of values."""
+    if isinstance(outcome, Samples):
+        return layout == layout_of(proposed)
+    has_same_colours = all(role in layout.roles for role in colour_roles(proposed).values())
+    return outcome.code in _DOUBTS_OF_VALUES and has_same_colours
+
+
+def preview_in(outcome: Outcome) -> Preview | None:
+    if isinstance(outcome, Samples):
+        return outcome.summary.preview
+    return outcome.preview if isinstance(outcome, TableError) else None
+
+
+def colour_roles(preview: Preview) -> dict[int, str]:
+    return {column: role for column, role in enumerate(preview.roles) if role in COLOUR_ROLES}
 
 
 def _last_line(header: list[list[str]], preview: Preview) -> int | None:
