@@ -8,7 +8,7 @@ import pytest
 
 from shikisa import photo, read
 from shikisa.photo.camera import fit_cameras
-from shikisa.photo.chart import PLACES, published_XYZ
+from shikisa.photo.references import published_charts
 from support import close, refused
 from support.peers import GRID, colour
 from support.pictures import QUARTERS
@@ -16,6 +16,7 @@ from support.scenes import PATCHES, Scene, XYZ_under_C, chart_spectra, lab_under
 from support.tiles import text_table
 
 PLAIN = Scene(tone="contrast", saturation=1.1)
+COLORCHECKER = published_charts()[0]
 
 
 @cache
@@ -95,10 +96,17 @@ def test_a_shadow_shows_in_its_own_patches_errors():
 
 def test_a_patch_has_no_say_in_the_fit_that_leaves_it_out():
     codes = photo.calibrate(picture(PLAIN), chart=PLAIN.corners).chart.codes
-    spoilt = published_XYZ() * np.where(np.arange(24) == 8, 1.1, 1)[:, None]
-    clean, other = (fit_cameras(codes, XYZ, PLACES) for XYZ in (published_XYZ(), spoilt))
-    close(other[8].XYZ(codes, PLACES), clean[8].XYZ(codes, PLACES), 1e-9)
-    assert np.abs(other[-1].XYZ(codes, PLACES) - clean[-1].XYZ(codes, PLACES)).max() > 0.01
+    spoilt = COLORCHECKER.XYZ * np.where(np.arange(24) == 8, 1.1, 1)[:, None]
+    clean, other = (
+        fit_cameras(codes, XYZ, COLORCHECKER.places) for XYZ in (COLORCHECKER.XYZ, spoilt)
+    )
+    close(other[8].XYZ(codes, COLORCHECKER.places), clean[8].XYZ(codes, COLORCHECKER.places), 1e-9)
+    assert (
+        np.abs(
+            other[-1].XYZ(codes, COLORCHECKER.places) - clean[-1].XYZ(codes, COLORCHECKER.places)
+        ).max()
+        > 0.01
+    )
 
 
 def test_the_reported_errors_are_the_left_out_ones():
@@ -134,7 +142,7 @@ def test_four_points_that_are_not_a_chart():
 
 
 def test_the_published_values_are_babelcolors():
-    close(published_XYZ(), XYZ_under_C(chart_spectra()), 0.15)
+    close(COLORCHECKER.XYZ, XYZ_under_C(chart_spectra()), 0.15)
 
 
 def test_your_own_chart_values_in_any_order():
@@ -145,7 +153,7 @@ def test_your_own_chart_values_in_any_order():
     for values in (read(file.encode()), XYZ_under_C(darker)):
         own = photo.calibrate(picture(PLAIN), chart=PLAIN.corners, chart_values=values)
         close(photo.measure(picture(PLAIN), PLAIN.points, own).XYZ / before, 0.9, 0.01)
-    for values, code in ((darker[:5], "count"), (darker[[0] * 24], "unlike")):
+    for values, code in ((darker[:5], "count"), (darker[[0] * 24], "alike")):
         with refused(f"chart_values_{code}"):
             photo.calibrate(picture(PLAIN), chart=PLAIN.corners, chart_values=XYZ_under_C(values))
 

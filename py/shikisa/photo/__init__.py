@@ -113,11 +113,11 @@ def calibrate(
     image : Picture or ndarray, shape (height, width, 3)
         ``uint8``, ``uint16``, or floats from 0 to 1.
     chart : array_like, shape (4, 2), optional
-        The centres of a 24-patch ColorChecker's corner patches, in any order. Four points that
-        are not a chart raise a ShikisaError.
-    chart_values : Samples or array_like, shape (24, 3), optional
-        Your own measurement of the chart, in any order: from ``shikisa.read``, or as XYZ under
-        C/2°. By default, BabelColor's mean of 30 charts.
+        The centres of a chart's corner patches, in any order. A ColorChecker or SpyderCheckr of 24
+        patches is recognised. Four points that are not a chart raise a ShikisaError.
+    chart_values : Samples or array_like, shape (n, 3), optional
+        The values of any chart of 18 to 150 patches, row by row: from ``shikisa.read``, or as XYZ
+        under C/2°. Those of a recognised chart may be in any order.
     grey : array_like, shape (2,), optional
         A place on a grey card or a white. It is not used if there is a chart.
     grey_value : str, default "18%"
@@ -127,7 +127,7 @@ def calibrate(
     -------
     Calibration
         ``method`` is "as_shot", "grey" or "chart", and ``warnings`` lists any doubts. With a
-        chart, ``patch_errors`` (24,) is each patch's CIEDE2000 when it is left out of the fit, and
+        chart, ``patch_errors`` (n,) is each patch's CIEDE2000 when it is left out of the fit, and
         ``leave_one_out`` is their mean.
 
     Examples

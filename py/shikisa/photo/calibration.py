@@ -15,7 +15,8 @@ from shikisa.difference.delta_e import delta_e
 from shikisa.errors import ShikisaError
 from shikisa.notation.fields import within
 from shikisa.photo.camera import fit_cameras
-from shikisa.photo.chart import PLACES, Chart, find_chart, published_XYZ
+from shikisa.photo.chart import Chart, find_chart
+from shikisa.photo.chart_values import possible_charts
 from shikisa.photo.marks import Mark, card_XYZ
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.pixels import inliers, mean_code, too_bright
@@ -59,7 +60,7 @@ def choose_calibration(
 ) -> Calibration:
     """Calibrate by the chart if there is one, or else by the card, or else not at all."""
     if corners is not None:
-        return _by_chart(picture, corners, published_XYZ() if chart_XYZ is None else chart_XYZ)
+        return _by_chart(find_chart(picture, corners, possible_charts(chart_XYZ)), picture)
     if grey is None:
         return as_shot(picture)
     with within("card"):
@@ -97,18 +98,19 @@ def _by_grey(picture: Picture, grey: Mark, XYZ: Array) -> Calibration:
     )
 
 
-def _by_chart(picture: Picture, corners: Array, XYZ: Array) -> Calibration:
+def _by_chart(chart: Chart, picture: Picture) -> Calibration:
     """Fit a camera to the chart, and test it on each patch with that patch left out."""
-    chart = find_chart(picture, corners, XYZ)
+    XYZ = chart.reference.XYZ
+    places = chart.reference.places
     with np.errstate(all="ignore"):
-        *others, camera = fit_cameras(chart.codes, XYZ, PLACES)
-        left_out = [each.XYZ(*own) for each, *own in zip(others, chart.codes, PLACES, strict=True)]
+        *others, camera = fit_cameras(chart.codes, XYZ, places)
+        left_out = [each.XYZ(*own) for each, *own in zip(others, chart.codes, places, strict=True)]
     errors = delta_e(XYZ_to_Lab(XYZ, _WHITE), XYZ_to_Lab(left_out, _WHITE), "ciede2000")
     clipped = too_bright(chart.codes)
     if (~clipped).sum() < _FEWEST_PATCHES:
         raise ShikisaError("chart_clipped")
     if not errors[~clipped].mean() <= _WORST_MEAN:
-        raise ShikisaError("not_a_chart")
+        raise ShikisaError("not_own_chart" if chart.reference.name == "own" else "not_a_chart")
     doubts = {
         "poor_fit": errors.mean() > _POOR_MEAN,
         "clipped_patches": clipped.any(),

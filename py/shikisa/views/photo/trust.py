@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 from shikisa.figures.table import Table, fixed
 from shikisa.photo.calibration import Calibration
-from shikisa.photo.chart import COLUMNS
 from shikisa.text import Text, Words, message
 
 
 @dataclass(frozen=True)
 class Patch:
-    """A chart's patch. ``error`` is the CIEDE2000 by which a fit to the other 23 misses it."""
+    """A chart's patch. ``error`` is the CIEDE2000 by which a fit to the others misses it."""
 
     x: float
     y: float
@@ -29,6 +28,8 @@ class Trust:
     patches: list[Patch]
     warnings: tuple[str, ...]
     notes: list[Text]
+    chart: str | None
+    chart_columns: int | None
 
 
 def trust(calibration: Calibration) -> Trust:
@@ -36,30 +37,38 @@ def trust(calibration: Calibration) -> Trust:
     chart = calibration.chart
     errors = calibration.patch_errors
     statement = message(f"trust.{method}")
+    label = message(f"level.{method}")
     patches = []
     if chart and errors is not None:
-        row, column = divmod(int(errors.argmax()), COLUMNS)
+        row, column = divmod(int(errors.argmax()), chart.reference.columns)
         mean = fixed(errors.mean(), 1)
         worst = fixed(errors.max(), 1)
         statement = message("trust.chart", mean=mean, worst=worst, row=row + 1, column=column + 1)
+        if chart.reference.name == "SpyderCheckr":
+            label = message("level.spydercheckr")
         patches = [
             Patch(x, y, chart.radius, error)
             for (x, y), error in zip(chart.centres.tolist(), errors.tolist(), strict=True)
         ]
     return Trust(
         method,
-        message(f"level.{method}"),
+        label,
         calibration.leave_one_out,
         statement,
         patches,
         calibration.warnings,
         [message(f"doubt.{code}") for code in calibration.warnings],
+        chart.reference.name if chart else None,
+        chart.reference.columns if chart else None,
     )
 
 
 def patches_table(how: Trust) -> Table | None:
     """Tabulate the patches' left-out errors in the chart's layout."""
+    width = how.chart_columns
+    if width is None:
+        return None
     cells = [fixed(patch.error, 1) for patch in how.patches]
-    rows = [[str(n // COLUMNS + 1), *cells[n : n + COLUMNS]] for n in range(0, len(cells), COLUMNS)]
-    header: list[Words] = [message("label.patch_row"), *map(str, range(1, COLUMNS + 1))]
-    return Table(message("title.patches"), header, rows) if rows else None
+    rows = [[str(n // width + 1), *cells[n : n + width]] for n in range(0, len(cells), width)]
+    header: list[Words] = [message("label.patch_row"), *map(str, range(1, width + 1))]
+    return Table(message("title.patches"), header, rows)
