@@ -44,7 +44,7 @@ def test_any_chart_is_read_from_its_values_by_row_or_by_column(rows, columns):
     for values in (XYZ, laid_out.swapaxes(0, 1).reshape(-1, 3)):
         found = photo.calibrate(image, chart=corners, chart_values=values)
         assert found.leave_one_out < 1
-        assert photo.measure(image, (30, 10), found).XYZ == pytest.approx(XYZ[1], rel=0.03)
+        assert pytest.approx(XYZ[1], rel=0.03) == photo.measure(image, (30, 10), found).XYZ
     with refused("not_own_chart"):
         photo.calibrate(
             image, chart=corners, chart_values=np.random.default_rng(0).permutation(XYZ)

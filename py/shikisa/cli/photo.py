@@ -1,24 +1,27 @@
 """The command for photographs."""
 
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from shikisa.cli import options
-from shikisa.cli.terminal import read_file, show, show_json, show_table
+from shikisa.cli.files import UNUSABLE
+from shikisa.cli.terminal import read_file, show, show_json, show_table, warn
 from shikisa.errors import ShikisaError, check_choice, check_whole
 from shikisa.figures.png import palette_png
+from shikisa.figures.table import Table
 from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import format_of, write_table
 from shikisa.photo.calibration import Calibration, choose_calibration
 from shikisa.photo.chart_values import read_chart_values
-from shikisa.photo.marks import USUAL_CARD, read_corners, read_mark
+from shikisa.photo.marks import USUAL_CARD, Mark, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
 from shikisa.views.photo import overall
+from shikisa.views.photo.gathered import PictureReport, gathered_columns, gathered_table, point_rows
 from shikisa.views.photo.points import (
-    SpotReport,
     gaps_table,
     measure_points,
     point_columns,
@@ -28,7 +31,12 @@ from shikisa.views.photo.points import (
 
 def add_commands(commands: Any) -> None:
     parser = options.command(commands, photo, json=True)
-    parser.add_argument("file", metavar="FILE", help="JPEG, PNG, WebP or TIFF; or -")
+    parser.add_argument(
+        "files",
+        nargs="+",
+        metavar="FILE",
+        help="JPEG, PNG, WebP or TIFF; or -. Several pictures give one table",
+    )
     parser.add_argument(
         "--at",
         action="append",
@@ -67,21 +75,37 @@ def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
     )
 
 
-def photo(arguments: Namespace) -> None:
-    """Munsell notation and ΔE from a photograph, with their error"""
-    from shikisa.photo.decoding import read_picture  # Pillow loads on first use
-
-    language = arguments.language
-    marks = [read_mark(each) for each in arguments.at]
-    steps = check_whole("--steps", arguments.steps, 2, MOST_STEPS)
+def photo(arguments: Namespace) -> int:
+    """Munsell notation and ΔE from photographs, with their error"""
     file_format = arguments.output and format_of(arguments.output, "--output")
     if arguments.value_map:
         check_choice("--value-map", Path(arguments.value_map).suffix.lower(), [".png"])
-    picture = read_picture(read_file(arguments.file))
+    marks = [read_mark(each) for each in arguments.at]
+    steps = check_whole("--steps", arguments.steps, 2, MOST_STEPS)
+    if len(arguments.files) > 1:
+        return _several(arguments, marks, steps, file_format)
+    language = arguments.language
+    found = _measure(arguments.files[0], arguments, marks, steps)
+    if file_format:
+        columns = point_columns(found.report, language)
+        write_path(arguments.output, write_table([columns], file_format))
+    if arguments.json:
+        show_json(found.as_json(), language)
+    else:
+        _show_tables([points_table(found.report), gaps_table(found.report)], language)
+        _show_tables(found.whole_tables(), language)
+        for words in found.cautions():
+            show(words, language)
+    return 0
+
+
+def _measure(path: str, arguments: Namespace, marks: list[Mark], steps: int) -> PictureReport:
+    """Decode and measure one picture. Its pixels are freed on return."""
+    from shikisa.photo.decoding import read_picture  # Pillow loads on first use
+
+    picture = read_picture(read_file(path))
     how = _calibration(picture, arguments)
     report = measure_points(picture, how, marks, options.viewing(arguments))
-    if file_format:
-        write_path(arguments.output, write_table([point_columns(report, language)], file_format))
     whole = {}
     if arguments.whole or arguments.value_map or not marks:
         index, values = overall.value_map(picture, how, steps)
@@ -89,29 +113,47 @@ def photo(arguments: Namespace) -> None:
         whole = {"main_colours": colours, "values": values}
         if arguments.value_map:
             write_path(arguments.value_map, palette_png(index, [v.swatch.hex for v in values]))
+    width, height = picture.size
+    return PictureReport(report, whole, {"width": width, "height": height, "space": picture.space})
+
+
+def _several(arguments: Namespace, marks: list[Mark], steps: int, file_format: str | None) -> int:
+    """Measure each picture in turn, and show one table. A bad picture does not stop the rest."""
+    if arguments.value_map:
+        raise ShikisaError("one_picture", flag="--value-map")
+    language = arguments.language
+    options.viewing(arguments)  # A bad condition is no picture's fault.
+    paths = list(dict.fromkeys(arguments.files))
+    found = {}
+    records = []
+    for path in paths:
+        try:
+            found[path] = _measure(path, arguments, marks, steps)
+            records.append({"file": path} | found[path].as_json())
+        except ShikisaError as error:
+            warn(message("place.reason", place=path, reason=error.text), language)
+            records.append({"file": path, "error": error.text})
+    reports = {path: each.report for path, each in found.items()}
+    if file_format and reports:
+        rows = {path: point_rows(report, language) for path, report in reports.items()}
+        write_path(arguments.output, write_table([gathered_columns(rows)], file_format))
     if arguments.json:
-        width, height = picture.size
-        about = {"width": width, "height": height, "space": picture.space}
-        show_json(vars(report) | whole | {"picture": about}, language)
-    else:
-        _show_report(report, whole, language)
+        show_json({"pictures": records}, language)
+    elif reports:
+        _show_tables([gathered_table(reports)], language)
+        for path, each in found.items():
+            titled = [
+                replace(table, title=message("place.reason", place=path, reason=table.title))
+                for table in each.whole_tables()
+            ]
+            _show_tables(titled, language)
+            for words in each.cautions():
+                show(message("place.reason", place=path, reason=words), language)
+    return 0 if len(found) == len(paths) else UNUSABLE
 
 
-def _show_report(report: SpotReport, whole: dict[str, list[overall.Share]], language: str) -> None:
-    """Print the tables, then how far to trust them."""
-    trust = report.calibration
-    tables = [points_table(report), gaps_table(report)]
-    tables += [
-        overall.shares_table(message(f"title.{key}", level=trust.label), shares)
-        for key, shares in whole.items()
-    ]
-    for table in (table for table in tables if table.rows):
-        show_table(table, language)
-        print()
-    doubts = [
-        message("place.reason", place=point.name, reason=note)
-        for point in report.points
-        for note in point.notes
-    ]
-    for words in (trust.statement, *trust.notes, *doubts):
-        show(words, language)
+def _show_tables(tables: list[Table], language: str) -> None:
+    for table in tables:
+        if table.rows:
+            show_table(table, language)
+            print()
