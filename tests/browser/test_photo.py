@@ -81,10 +81,21 @@ def test_the_browser_and_pillow_agree(user, file_format, orientation, space):
     assert colour.delta_E(ours[:2], peer_lab(CODES[:2], space or "sRGB"), "CIE 2000").max() < 1
 
 
+def test_a_chart_is_found_when_a_picture_is_opened(user):
+    scene = Scene(tone="contrast", turn=200, tilt=0.2)
+    choose(user.open("photo"), scene.jpeg(), "found.jpg").shows("Chart found", ".stage")
+    expect(user[".marker.patch"]).to_have_count(24)
+    tap(user, scene.points[:3], 640)
+    lab = numbers(saved(user)[-3:], *"Lab")
+    assert colour.delta_E(scene.truth[:3], lab, "CIE 2000").mean() < 1.5
+    choose(user, picture_file("PNG"), "plain.png").shows("No chart was found", ".stage")
+    expect(user.page.get_by_role("radio", name="As shot")).to_be_checked()
+
+
 def test_a_chart_is_marked_by_four_taps_and_agrees_with_python(user):
     scene = Scene(light="A", balance=0.6, tone="contrast", turn=100, mirrored=True)
     choose(user.open("photo"), scene.jpeg(), "chart.jpg")
-    user.page.get_by_role("radio", name="Chart").check()
+    user.button("Mark again").click()
     tap(user, scene.corners[:3], 640)
     user.shows("3 of 4")
     tap(user, [(600, 30)], 640)

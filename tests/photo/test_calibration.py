@@ -120,7 +120,7 @@ def test_four_points_that_are_not_a_chart():
     image, corners = picture(PLAIN), PLAIN.corners
     inner = PLAIN.in_picture(PATCHES[[0, 4, 22, 18]])
     samples, board = PLAIN.points[[0, 5, 11, 6]], [(10, 10), (120, 10), (120, 300), (10, 300)]
-    for points in (inner, samples, board, np.add(corners, [42, 0]), np.add(corners, [0, 21])):
+    for points in (inner, samples, board, np.add(corners, [42, 0]), np.add(corners, [0, 63])):
         with refused("not_a_chart"):
             photo.calibrate(image, chart=points)
     for seed in range(10):

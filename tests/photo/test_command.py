@@ -26,6 +26,14 @@ def quarters(tmp_path):
     return tmp_path / "quarters.png"
 
 
+def test_auto_finds_the_chart_or_says_that_there_is_none(scene, quarters):
+    found = shikisa("photo", scene, "--chart", "auto", *SPOTS, "--json").json
+    close(found["calibration"]["corners"], SCENE.corners, 1.5)
+    lab = [point["lab"] for point in found["points"]]
+    assert colour.delta_E(SCENE.truth, lab, "CIE 2000").mean() < 1.2
+    assert "No chart was found" in shikisa("photo", quarters, "--chart", "auto").err
+
+
 def test_the_json_has_each_point_and_the_calibration(scene):
     found = shikisa("photo", scene, *CHART, *SPOTS, "--json").json
     lab = [point["lab"] for point in found["points"]]

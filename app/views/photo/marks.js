@@ -1,4 +1,5 @@
 // The open picture and what is marked on it. They are kept when another view is visited.
+import { ask } from "../../engine/engine.js";
 import { Store } from "../../state/store.js";
 import { decode } from "./decode.js";
 
@@ -9,6 +10,7 @@ import { decode } from "./decode.js";
  * @property {import("./decode.js").Picture} picture
  * @property {string} level
  * @property {Place[]} corners
+ * @property {"looking" | "found" | "none" | "unusable"} [search] How the search for a chart went.
  * @property {Place[]} grey Empty, or the one place on the card.
  * @property {Spot[]} spots
  * @property {number} chosen The index of the spot that is shown in full.
@@ -39,7 +41,28 @@ export async function openPicture(file, name) {
   const picture = await decode(file, name);
   if (marks.value) marks.value.picture.canvas.width = 0;
   marks.set({ picture, level: "as_shot", corners: [], grey: [], spots: [], chosen: 0 });
+  findChart();
 }
+
+/** Looks for a chart in the open picture, and calibrates by it if it can be used. */
+async function findChart() {
+  if (!marks.value || marks.value.corners.length) return;
+  const { picture } = marks.value;
+  const { width, step, space } = calibration(marks.value, "");
+  const asked = { width, step, space, chart_values: ownChart.value.values };
+  change({ search: "looking" });
+  // The picture's own report shows any failure of the engine.
+  const found = await ask("photo_chart", asked, { upload: picture.upload }).catch(() => null);
+  const state = marks.value;
+  if (state?.picture !== picture) return;
+  // What the user has marked or chosen meanwhile stands.
+  if (!found || state.corners.length) return change({ search: undefined });
+  const corners = found.corners.map(([x = 0, y = 0]) => ({ x, y }));
+  if (!found.is_usable) return change({ corners, search: corners.length ? "unusable" : "none" });
+  change({ corners, search: "found", level: state.level === "as_shot" ? "chart" : state.level });
+}
+
+ownChart.subscribe(findChart);
 
 /** @param {number} x @param {number} y */
 const at = (x, y) => ({ x, y, radius: 24, name: "" });

@@ -13,10 +13,18 @@ const [WOBBLE, KEY_STEP, FINE_STEP] = [8, 10, 1];
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+/** The outcome of the search for a chart, while it still holds. @param {import("./marks.js").Marks} state */
+function searchNews({ search, level, corners }) {
+  if (search === "found") return level === "chart" && corners.length === 4 && search;
+  if (search === "unusable") return level === "as_shot" && corners.length === 4 && search;
+  return level !== "grey" && !corners.length && search;
+}
+
 /** @param {{state: import("./marks.js").Marks, result?: Reports["photo"]["measured"]}} props */
 export function Stage({ state, result }) {
   const { picture, level, chosen } = state;
   const { width, height } = picture;
+  const news = searchNews(state);
   const [zoom, setZoom] = useState(1);
   const [cursor, setCursor] = useState({ x: Math.round(width / 2), y: Math.round(height / 2) });
   /** @typedef {{from: Place, to: Place, held?: [Kind, number], hasMoved: boolean}} Drag */
@@ -56,6 +64,7 @@ export function Stage({ state, result }) {
   function add(place, radius) {
     const kind = awaited(state);
     setCursor(place);
+    if (kind === "corners") change({ search: undefined });
     if (kind !== "spots") return change({ [kind]: [...state[kind], place] });
     if (state.spots.length >= choices.mostSpots) return;
     change({ spots: [...state.spots, { ...place, radius, name: "" }], chosen: state.spots.length });
@@ -161,6 +170,7 @@ export function Stage({ state, result }) {
       {picture.upload.name === EXAMPLE && <span class="tag warn">{t("ui.photo.simulated")}</span>}
       <div class="row zoom">
         <p class={awaited(state) === "spots" ? "hint" : "prompt"} role="status">
+          {news && <b>{t(`ui.photo.search.${news}`)} </b>}
           {t(`ui.photo.tap.${awaited(state)}`, { count: state.corners.length })}
         </p>
         <button

@@ -46,8 +46,8 @@ def add_commands(commands: Any) -> None:
     )
     parser.add_argument(
         "--chart",
-        metavar="X1,Y1,…,X4,Y4",
-        help="the centres of a ColorChecker's four corner patches, in any order",
+        metavar="auto|X1,Y1,…,X4,Y4",
+        help="auto finds the chart; or give its four corner patches, in any order",
     )
     parser.add_argument("--chart-values", metavar="FILE", help="your own measurement of the chart")
     parser.add_argument("--grey", metavar="X,Y[,R]", help="a grey card or a white, if no chart")

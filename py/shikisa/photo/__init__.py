@@ -22,7 +22,7 @@ from shikisa.munsell.conversion import XYZ_to_munsell
 from shikisa.photo import whole
 from shikisa.photo.calibration import Calibration, as_shot, choose_calibration
 from shikisa.photo.chart_values import given_chart_XYZ
-from shikisa.photo.marks import USUAL_CARD, Mark
+from shikisa.photo.marks import USUAL_CARD, Corners, Mark, read_corners
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.spots import measure_spot
 from shikisa.samples import Samples
@@ -98,10 +98,14 @@ def _points(values: ArrayLike, count: int | None = None) -> Array:
     return points
 
 
+def _corners(chart: ArrayLike | str) -> Corners:
+    return read_corners(chart) if isinstance(chart, str) else _points(chart, 4).reshape(4, 2)
+
+
 def calibrate(
     image: Picture | ArrayLike,
     *,
-    chart: ArrayLike | None = None,
+    chart: ArrayLike | str | None = None,
     chart_values: Samples | ArrayLike | None = None,
     grey: ArrayLike | None = None,
     grey_value: str = USUAL_CARD,
@@ -112,9 +116,9 @@ def calibrate(
     ----------
     image : Picture or ndarray, shape (height, width, 3)
         ``uint8``, ``uint16``, or floats from 0 to 1.
-    chart : array_like, shape (4, 2), optional
-        The centres of a chart's corner patches, in any order. A ColorChecker or SpyderCheckr of 24
-        patches is recognised. Four points that are not a chart raise a ShikisaError.
+    chart : "auto" or array_like, shape (4, 2), optional
+        "auto" finds the chart. Or give its corner patches, in any order. A ColorChecker or
+        SpyderCheckr of 24 patches is recognised. If there is none, a ShikisaError is raised.
     chart_values : Samples or array_like, shape (n, 3), optional
         The values of any chart of 18 to 150 patches, row by row: from ``shikisa.read``, or as XYZ
         under C/2°. Those of a recognised chart may be in any order.
@@ -141,7 +145,7 @@ def calibrate(
     own = None if chart_values is None else given_chart_XYZ(chart_values)
     return choose_calibration(
         _picture(image),
-        None if chart is None else _points(chart, 4).reshape(4, 2),
+        None if chart is None else _corners(chart),
         None if grey is None else Mark(*_points(grey, 1).ravel().tolist()),
         str(grey_value),
         own,

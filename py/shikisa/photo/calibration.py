@@ -17,7 +17,7 @@ from shikisa.notation.fields import within
 from shikisa.photo.camera import fit_cameras
 from shikisa.photo.chart import Chart, find_chart
 from shikisa.photo.chart_values import possible_charts
-from shikisa.photo.marks import Mark, card_XYZ
+from shikisa.photo.marks import Corners, Mark, card_XYZ
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.pixels import inliers, mean_code, too_bright
 
@@ -56,7 +56,7 @@ class Calibration:
 
 
 def choose_calibration(
-    picture: Picture, corners: Array | None, grey: Mark | None, card: str, chart_XYZ: Array | None
+    picture: Picture, corners: Corners | None, grey: Mark | None, card: str, chart_XYZ: Array | None
 ) -> Calibration:
     """Calibrate by the chart if there is one, or else by the card, or else not at all."""
     if corners is not None:

@@ -1,7 +1,7 @@
 """What a user says about a picture: places in it, and a card's value."""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 from unicodedata import normalize
 
 import numpy as np
@@ -14,6 +14,8 @@ from shikisa.notation.typed import read_colour
 from shikisa.text import message, quote
 
 USUAL_CARD = "18%"
+# Four places, (4, 2), or the word that asks for the chart to be found.
+Corners = Array | Literal["auto"]
 
 
 class Mark(NamedTuple):
@@ -42,8 +44,11 @@ def read_mark(text: str) -> Mark:
     return Mark(x, y, radius[0] if radius else None, name.strip())
 
 
-def read_corners(text: str) -> Array:
-    return np.reshape(_numbers(text, (8,), "X1,Y1,X2,Y2,X3,Y3,X4,Y4"), (4, 2))
+def read_corners(text: str) -> Corners:
+    """Read four places, or ``auto``."""
+    if normalize("NFKC", text).strip().lower() == "auto":
+        return "auto"
+    return np.reshape(_numbers(text, (8,), "X1,Y1,X2,Y2,X3,Y3,X4,Y4 / auto"), (4, 2))
 
 
 def card_XYZ(text: str) -> Array:

@@ -7,13 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from shikisa.errors import check_whole
+from shikisa.errors import ShikisaError, check_whole
 from shikisa.figures.paint import Swatch
 from shikisa.figures.png import palette_png
 from shikisa.figures.table import Table
 from shikisa.files.writing.tables import write_table
 from shikisa.photo.calibration import Calibration, choose_calibration
-from shikisa.photo.chart_values import read_chart_values
+from shikisa.photo.chart_values import possible_charts, read_chart_values
+from shikisa.photo.finding import search
 from shikisa.photo.marks import USUAL_CARD, Mark, read_corners, read_mark
 from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
@@ -52,6 +53,14 @@ class WholePage:
     value_table: Table
     colours: list[Swatch]
     colour_table: Table
+
+
+@dataclass(frozen=True)
+class FoundChart:
+    """The corner patches of a chart that was found unaided, and whether it gives a calibration."""
+
+    corners: list[list[int]]
+    is_usable: bool
 
 
 @lru_cache(maxsize=1)
@@ -114,6 +123,22 @@ def photo_whole(r: Request) -> WholePage:
         [each.swatch for each in colours],
         shares_table(message("title.main_colours", level=level), colours),
     )
+
+
+@reads("width", "step", "space", "chart_values")
+def photo_chart(r: Request) -> FoundChart:
+    picture = _picture(r.upload, r.count("width"), r.count("step"), r["space"])
+    values = r["chart_values"]
+    references = possible_charts(np.array(json.loads(values)) if values else None)
+    found = next(search(picture, references), None)
+    if found is None:
+        return FoundChart([], False)
+    corners = found.corners.round().astype(int)
+    try:
+        _calibration(picture, ",".join(map(str, corners.ravel())), "", "", values)
+    except ShikisaError:
+        return FoundChart(corners.tolist(), False)
+    return FoundChart(corners.tolist(), True)
 
 
 @reads()

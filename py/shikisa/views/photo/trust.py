@@ -30,6 +30,7 @@ class Trust:
     notes: list[Text]
     chart: str | None
     chart_columns: int | None
+    corners: list[list[float]] | None
 
 
 def trust(calibration: Calibration) -> Trust:
@@ -60,6 +61,7 @@ def trust(calibration: Calibration) -> Trust:
         [message(f"doubt.{code}") for code in calibration.warnings],
         chart.reference.name if chart else None,
         chart.reference.columns if chart else None,
+        chart.corners.tolist() if chart else None,
     )
 
 
