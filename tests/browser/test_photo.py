@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from shikisa import photo
 from support import ROOT, close
 from support.peers import colour
+from support.photo_page import without_readings
 from support.pictures import CODES, HEIC, MIDDLES, QUARTERS, claiming, peer_lab, picture_file
 from support.scenes import EXAMPLE, Scene
 
@@ -19,6 +20,12 @@ BRING = """([type, text]) => {
     const event = type === "drop" ? new DragEvent(type, { dataTransfer: data, bubbles: true })
         : new ClipboardEvent(type, { clipboardData: data, bubbles: true });
     document.body.dispatchEvent(event) }"""
+
+
+@pytest.fixture
+def user(user):
+    """The visitor returns, so the readings of earlier tests are removed first."""
+    return without_readings(user)
 
 
 def choose(user, data, name="picture.jpg"):
@@ -183,7 +190,7 @@ def test_offline_by_touch_in_japanese_at_360_px(visit):
     phone.page.reload()
     phone.open("photo", whole="1").shows("チャート、ΔE", ".spot")
     phone.page.touchscreen.tap(*on_screen(phone, EXAMPLE.points[5], 960))
-    expect(phone[".spot-list tbody tr"]).to_have_count(3)
+    expect(phone[".spot-list tbody tr:not(.file)"]).to_have_count(3)
     expect(phone[".spot output"]).to_be_in_viewport()
     phone.shows("主な色")
     assert phone.download(phone.page.get_by_role("button", name="CSV")).startswith(

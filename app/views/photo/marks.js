@@ -8,6 +8,7 @@ import { decode } from "./decode.js";
  * @typedef {Place & {radius: number | null, name: string}} Spot
  * @typedef {object} Marks
  * @property {import("./decode.js").Picture} picture
+ * @property {import("./pictures.js").Source} [source] Which of the user's files it is.
  * @property {string} level
  * @property {Place[]} corners
  * @property {"looking" | "found" | "none" | "unusable"} [search] How the search for a chart went.
@@ -36,11 +37,11 @@ export function awaited({ level, corners, grey }) {
   return level === "grey" && !grey.length ? "grey" : "spots";
 }
 
-/** @param {Blob} file @param {string} name */
-export async function openPicture(file, name) {
+/** @param {Blob} file @param {string} name @param {Partial<Marks>} earlier */
+export async function openPicture(file, name, earlier) {
   const picture = await decode(file, name);
   if (marks.value) marks.value.picture.canvas.width = 0;
-  marks.set({ picture, level: "as_shot", corners: [], grey: [], spots: [], chosen: 0 });
+  marks.set({ picture, level: "as_shot", corners: [], grey: [], spots: [], chosen: 0, ...earlier });
   findChart();
 }
 

@@ -1,18 +1,10 @@
 import { useState } from "preact/hooks";
 import { Select, Slider, TextField } from "../../components/fields.jsx";
 import { SendTo } from "../../components/send-to.jsx";
-import { Status } from "../../components/status.jsx";
 import { Swatches } from "../../components/swatches.jsx";
-import { Table } from "../../components/table.jsx";
-import { ask } from "../../engine/engine.js";
-import { useTask } from "../../engine/use-task.js";
-import { link } from "../../state/address.js";
-import { language } from "../../state/settings.js";
-import { batchSource } from "../../state/sources.js";
-import { saveAs, uploadOf } from "../../state/uploads.js";
 import { t, translate } from "../../strings/index.js";
 import { Facts } from "../batch/summary.jsx";
-import { change, changeSpot } from "./marks.js";
+import { changeSpot } from "./marks.js";
 
 /** @typedef {{of: Reports["photo"], state: import("./marks.js").Marks}} Props */
 
@@ -67,7 +59,7 @@ export function Reading({ of: { measured, cards }, state }) {
 }
 
 /** ΔE between any two spots; at first, the last two. @param {Pick<Props, "of">} props */
-function Difference({ of: { measured, gaps } }) {
+export function Difference({ of: { measured, gaps } }) {
   const { points, differences } = measured;
   const [picked, setPicked] = useState(["", ""]);
   const pair = picked.map((key, side) =>
@@ -78,7 +70,7 @@ function Difference({ of: { measured, gaps } }) {
   );
   const [, ciede2000 = "0.0", ncdf = "0.0"] = gaps.rows[row] ?? [];
   return (
-    <div class="controls difference">
+    <div class="card controls difference" data-main="never">
       {pair.map((value, side) => (
         <Select
           key={side}
@@ -93,64 +85,5 @@ function Difference({ of: { measured, gaps } }) {
         ΔE {translate(ciede2000)} <span class="hint">CIEDE2000; NCDF {translate(ncdf)}</span>
       </p>
     </div>
-  );
-}
-
-/** Every spot, and the ways to take them elsewhere. @param {Props & {asked: Params}} props */
-export function Spots({ of: result, state, asked }) {
-  const [task, { upload }] = [useTask(), state.picture];
-  const name = `${upload.name.replace(/\.\w+$/, "")}-shikisa.csv`;
-  /** @param {(file: BlobPart) => void} use */
-  const withFile = (use) => () =>
-    task.run(async (asking) =>
-      use(await ask("photo_file", { ...asked, language: language.value }, { ...asking, upload })),
-    );
-  /** @param {BlobPart} file */
-  function toBatch(file) {
-    batchSource.set({ upload: uploadOf(name, file), pasted: "" });
-    location.hash = link("batch", {});
-  }
-  /** @param {number} index */
-  const remove = (index) =>
-    change({ spots: state.spots.filter((_, at) => at !== index), chosen: Math.max(index - 1, 0) });
-  return (
-    <Table
-      of={result.table}
-      class="spot-list"
-      cell={(text, row, column) =>
-        column ? (
-          text
-        ) : (
-          <div class="named">
-            <button
-              type="button"
-              class="quiet"
-              aria-label={t("ui.formula.remove", { name: text })}
-              onClick={() => remove(row)}
-            >
-              ×
-            </button>
-            <Swatches
-              of={result.measured.points.slice(row, row + 1).map((each) => each.swatch)}
-              size="tiny"
-            />
-            <button type="button" class="quiet" onClick={() => change({ chosen: row })}>
-              {text}
-            </button>
-          </div>
-        )
-      }
-    >
-      {result.measured.points.length > 1 && <Difference of={result} />}
-      <div class="row">
-        <button type="button" onClick={withFile((file) => saveAs(name, file))}>
-          {t("ui.batch.export", { format: "CSV" })}
-        </button>
-        <button type="button" onClick={withFile(toBatch)}>
-          {t("ui.photo.to_batch")}
-        </button>
-      </div>
-      <Status of={task} />
-    </Table>
   );
 }

@@ -20,6 +20,7 @@ from shikisa.photo.picture import Picture
 from shikisa.photo.whole import MOST_STEPS
 from shikisa.text import message
 from shikisa.views.photo import points
+from shikisa.views.photo.gathered import KeptReading, gathered_columns, kept_readings, row_columns
 from shikisa.views.photo.overall import USUAL_COLOURS, colour_shares, shares_table, value_map
 from shikisa.views.photo.trust import patches_table
 from shikisa.views.request import Request, reads
@@ -36,7 +37,7 @@ class SpotsPage:
 
     measured: points.SpotReport
     cards: list[points.Card]
-    table: Table
+    readings: list[KeptReading]
     gaps: Table
     patches: Table | None
 
@@ -97,15 +98,19 @@ def photo(r: Request) -> SpotsPage:
     return SpotsPage(
         report,
         [points.card(each, report.calibration) for each in report.points],
-        points.points_table(report),
+        kept_readings(report),
         points.gaps_table(report),
         patches_table(report.calibration),
     )
 
 
-@reads(*_PICTURE_KEYS, "spots", "language")
+@reads()
 def photo_file(r: Request) -> bytes:
-    return write_table([points.point_columns(_report(r), r["language"] or "en")], "csv")
+    """Write the kept readings as CSV. The request's file lists each picture's name and rows."""
+    pictures = dict(json.loads(r.upload))
+    if len(pictures) == 1:
+        return write_table([row_columns(*pictures.values())], "csv")
+    return write_table([gathered_columns(pictures)], "csv")
 
 
 @reads(*_PICTURE_KEYS, "steps")
