@@ -30,7 +30,12 @@ _NOT_IN_BROWSER = (
     "shikisa/__main__",
     "shikisa/parsing.",
     "shikisa/plot.",
+    "shikisa/photo/containers.",
     "shikisa/photo/decoding.",
+    "shikisa/photo/depth.",
+    "shikisa/photo/encodings.",
+    "shikisa/photo/profiles.",
+    "shikisa/photo/tags.",
 )
 _NOT_RUN = (".pyi", ".h", ".a", ".c", ".pxd", ".ini", ".pc", ".f90", ".pyc", ".typed", ".md")
 # Pyodide builds its JavaScript-facing classes from their docstrings.
