@@ -81,7 +81,7 @@ export function avifColours(bytes) {
   const properties = boxes(bodyOf(tables, "ipco"));
   // The top bit says only whether the property is essential.
   return Array.from({ length: own.length / size }, (_, at) => numberAt(own, at * size, size))
-    .flatMap((number) => properties[(number % 2 ** (8 * size - 1)) - 1] ?? [])
+    .flatMap((number) => properties[(number & (size === 2 ? 0x7fff : 0x7f)) - 1] ?? [])
     .filter(({ name }) => name === "colr")
     .map(({ body }) => body);
 }
