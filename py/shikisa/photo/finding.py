@@ -15,8 +15,8 @@ from shikisa.photo.picture import Picture
 from shikisa.photo.pixels import quantile
 from shikisa.photo.references import Reference
 
-# The longer side of each reduced copy, and the edge strengths, in the order that they are tried.
-_SIZES = (400, 800, 1600)
+# The most pixels along each reduced copy, and the edge strengths, in the order that they are tried.
+_SIZES = (450, 900, 1800)
 _THRESHOLDS = (0.12, 0.06, 0.25)
 # The share of a chart's patches that must be seen as regions. The lattice places the rest.
 _LEAST_SEEN = 0.4
@@ -43,12 +43,6 @@ def _signature(codes: Array) -> Array:
     vectors = both.reshape(*both.shape[:-2], -1)
     units: Array = vectors / (np.linalg.norm(vectors, axis=-1, keepdims=True) + 1e-6)
     return units
-
-
-def _orientations(grid: Array) -> Iterator[Array]:
-    """Yield a grid's four rotations and their mirror images."""
-    for turned in (grid, grid.swapaxes(0, 1)):
-        yield from (turned, turned[::-1], turned[:, ::-1], turned[::-1, ::-1])
 
 
 def _grid(low: Array, high: Array) -> Array:
@@ -81,22 +75,23 @@ def _best_window(codes: Array, lattice: Lattice, reference: Reference) -> Found 
     is_seen = np.zeros(nodes.shape[:2], bool)
     is_seen[tuple((lattice.nodes - low).astype(int).T[::-1])] = True
     colours = _colours(codes, fitted_homography(*lattice), nodes)
-    wanted = _signature(XYZ_to_sRGB(reference.XYZ, MUNSELL_CONDITION.white).clip(0, 1))
+    grid = reference.grid
+    flips = np.array([grid, grid[::-1], grid[:, ::-1], grid[::-1, ::-1]]).reshape(4, -1)
+    wanted = _signature(XYZ_to_sRGB(reference.XYZ, MUNSELL_CONDITION.white).clip(0, 1)[flips])
     best = _LEAST_LIKENESS
     chosen = None
     layers = np.dstack([colours, is_seen, nodes])
-    for turned in _orientations(layers):
-        if len(turned) < rows or turned.shape[1] < columns:
-            continue
+    for turned in (layers, layers.swapaxes(0, 1)):
         windows = np.lib.stride_tricks.sliding_window_view(turned, (rows, columns, 6))[:, :, 0]
         windows = windows[windows[..., 3].mean(axis=(2, 3)) >= _LEAST_SEEN]
         if not len(windows):
             continue
-        seen = _signature(windows[..., :3].reshape(len(windows), -1, 3))
+        seen = _signature(windows[..., :3].reshape(len(windows), 1, -1, 3))
         likeness = np.nan_to_num((seen * wanted).sum(axis=-1).min(axis=-1))
-        if likeness.max() > best:
-            best = float(likeness.max())
-            chosen = windows[likeness.argmax(), ..., 4:]
+        window, flip = divmod(int(likeness.argmax()), len(flips))
+        if likeness[window, flip] > best:
+            best = float(likeness[window, flip])
+            chosen = windows[window, ..., 4:].reshape(-1, 2)[flips[flip]][grid]
     if chosen is None:
         return None
     corners = chosen[[0, 0, -1, -1], [0, -1, -1, 0]]
@@ -123,7 +118,7 @@ def _candidates(codes: Array, references: Sequence[Reference]) -> Iterator[Found
 def search(picture: Picture, references: Sequence[Reference]) -> Iterator[Found]:
     """Yield the places where a chart seems to be. The longer it is asked, the finer it looks."""
     shape = picture.pixels.shape[:2]
-    for factor in sorted({max(round(max(shape) / size), 1) for size in _SIZES}, reverse=True):
+    for factor in sorted({ceil(max(shape) / size) for size in _SIZES}, reverse=True):
         if min(shape) < 2 * factor:
             continue
         for found in _candidates(reduced(picture.pixels, factor), references):
