@@ -1,8 +1,13 @@
 import { render } from "preact";
+import { Status } from "./components/status.jsx";
 import { engine, loading, startEngine } from "./engine/engine.js";
+import { problemOf } from "./engine/failure.js";
+import { loadScript } from "./engine/scripts.js";
 import { keepOnDevice } from "./offline/updates.js";
 import { App } from "./shell/app.jsx";
+import { place } from "./state/address.js";
 import { language, theme } from "./state/settings.js";
+import { loadLanguage } from "./strings/index.js";
 
 // The first answers come before anything is fetched for later.
 const KEEP_AFTER_MS = 1000;
@@ -14,10 +19,28 @@ function follow(store, apply) {
   apply();
 }
 
+/** The page, once its words are here, or why they are not. @param {HTMLElement} root */
+async function firstScreen(root) {
+  try {
+    await loadLanguage(language.value);
+    return <App />;
+  } catch (error) {
+    const retry = async () => render(await firstScreen(root), root);
+    return (
+      <main>
+        <Status of={{ error: problemOf(error), retry }} />
+      </main>
+    );
+  }
+}
+
 /** @param {HTMLElement} root */
 async function start(root) {
   const [html, dark] = [document.documentElement, matchMedia("(prefers-color-scheme: dark)")];
   startEngine();
+  const screen = firstScreen(root);
+  // The view comes with the words, not after them. It reports its own failure when it is drawn.
+  loadScript(place.value.view).catch(() => {});
   follow(engine, () => {
     document.body.dataset.engine = engine.value.phase;
     if (engine.value.phase !== "loading") setTimeout(keepOnDevice, KEEP_AFTER_MS);
@@ -42,11 +65,10 @@ async function start(root) {
     loading.subscribe(() => resolve(null));
     setTimeout(resolve, HEAD_START_MS);
   });
+  const first = await screen;
   root.replaceChildren();
-  render(<App />, root);
+  render(first, root);
 }
 
 const root = document.getElementById("root");
-// As a file the page can start no worker; its own text says how to serve it.
-if (location.protocol === "file:" || !root) document.body.dataset.engine = "failed";
-else start(root);
+if (root) start(root);

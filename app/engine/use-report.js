@@ -1,4 +1,3 @@
-import openings from "built/openings";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useStore } from "../state/store.js";
 import { ask, CANCEL, engine } from "./engine.js";
@@ -22,6 +21,12 @@ import { problemOf } from "./failure.js";
 
 // When a view is left, work that has run this long is stopped by restarting the worker.
 const LONG_MS = 1500;
+
+/**
+ * The opening examples. Each view's script adds its own.
+ * @type {{[N in keyof Reports]?: {params: Params, result: Reports[N]}}}
+ */
+export const openings = {};
 
 /** The result computed at build time, if the input is the opening example. */
 /** @template {keyof Reports} N @param {N} name @param {Params} params @param {Upload | null} upload */

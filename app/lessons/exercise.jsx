@@ -1,11 +1,14 @@
 // The exercises. Python sets and marks them; these only gather the answer.
 import { useState } from "preact/hooks";
 import { Choice } from "../components/fields.jsx";
+import { onDemand } from "../components/on-demand.jsx";
 import { Result, Status } from "../components/status.jsx";
 import { Swatch, Swatches } from "../components/swatches.jsx";
 import { useReport } from "../engine/use-report.js";
 import { t, translate } from "../strings/index.js";
-import { ClassPanel } from "./class-panel.jsx";
+
+/** @type {(props: Parameters<typeof import("./class-panel.jsx").ClassPanel>[0]) => Children} */
+const ClassPanel = onDemand("classPanel");
 
 /** @typedef {{of: Core.Exercise, onAnswer: (answer: string) => void}} Props */
 

@@ -1,5 +1,5 @@
-import components from "built/views";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { VIEW_COMPONENTS } from "../components/on-demand.jsx";
 import { link } from "../state/address.js";
 import { defaultsOf } from "../state/views.js";
 import { t } from "../strings/index.js";
@@ -11,7 +11,7 @@ import { useInSight } from "./in-sight.js";
 /** @param {{name: ViewName, start: Params}} props */
 function LiveView({ name, start }) {
   const [given, setGiven] = useState(start);
-  const Chosen = components[name];
+  const Chosen = VIEW_COMPONENTS[name];
   /** @param {Partial<Params>} changes */
   const set = (changes) => setGiven((before) => /** @type {Params} */ ({ ...before, ...changes }));
   return (

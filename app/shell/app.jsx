@@ -1,6 +1,6 @@
 import choices from "built/choices";
-import components from "built/views";
 import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
+import { VIEW_COMPONENTS } from "../components/on-demand.jsx";
 import { Status } from "../components/status.jsx";
 import { problemOf } from "../engine/failure.js";
 import { place, setParams } from "../state/address.js";
@@ -16,7 +16,7 @@ import { PresentingBar } from "./presenting.jsx";
 /** @param {{view: ViewName, given: Params}} props */
 function Current({ view, given }) {
   const [fault, retry] = useErrorBoundary();
-  const Chosen = components[view];
+  const Chosen = VIEW_COMPONENTS[view];
   if (fault) return <Status of={{ error: problemOf(fault), retry }} />;
   return <Chosen params={{ ...defaultsOf(view), ...given }} set={setParams} />;
 }

@@ -4,6 +4,7 @@ import { linkBack } from "../state/address.js";
 import { language } from "../state/settings.js";
 import { VIEW_NAMES, VIEWS } from "../state/views.js";
 import { t } from "../strings/index.js";
+import { changeLanguage } from "./languages.js";
 import { Menu } from "./menu.jsx";
 import { FullScreenButton } from "./presenting.jsx";
 import { Share } from "./share.jsx";
@@ -32,7 +33,7 @@ export function Header({ view }) {
         ))}
       </nav>
       <div class="tools">
-        <button type="button" lang={other} onClick={() => language.set(other)}>
+        <button type="button" lang={other} onClick={() => changeLanguage(other)}>
           {other === "ja" ? "日本語" : "English"}
         </button>
         <FullScreenButton />

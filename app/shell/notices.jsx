@@ -1,15 +1,17 @@
-import { ProgressBar } from "../components/status.jsx";
+import { ProgressBar, Status } from "../components/status.jsx";
 import { engine, loading, startEngine } from "../engine/engine.js";
 import { takeUpdate, updateIsReady } from "../offline/updates.js";
 import { place, setParams } from "../state/address.js";
 import { useStore } from "../state/store.js";
 import { t, translate } from "../strings/index.js";
+import { languageFailure } from "./languages.js";
 
 /** What concerns the whole page: the runtime, an update, a damaged address. */
 export function Notices() {
   const [{ phase, failure }, progress] = [useStore(engine), useStore(loading)];
   const { unknown } = useStore(place);
   const hasUpdate = useStore(updateIsReady);
+  const failedLanguage = useStore(languageFailure);
   const parts = unknown.slice(0, 5).map((part) => part.slice(0, 40));
   return (
     <>
@@ -26,6 +28,7 @@ export function Notices() {
           </button>
         </div>
       )}
+      {failedLanguage && <Status of={failedLanguage} />}
       {hasUpdate && (
         <div class="notice" role="status">
           <p>{t("ui.notice.update")}</p>

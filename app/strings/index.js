@@ -1,6 +1,12 @@
 // The page's own strings, with the core's messages, in the chosen language.
 import catalogues from "built/strings";
+import { loadScript } from "../engine/scripts.js";
 import { language } from "../state/settings.js";
+
+/** Until then, a language has only the words to say that it failed to load. @param {string} code */
+export async function loadLanguage(code) {
+  catalogues[code] = /** @type {Record<string, string>} */ (await loadScript(code));
+}
 
 /** @param {string} code @param {Record<string, Words | number>} [fields] @returns {string} */
 export function t(code, fields = {}) {
@@ -21,4 +27,4 @@ export function translate(words) {
 }
 
 /** @param {string} code */
-export const hasString = (code) => code in (catalogues.en ?? {});
+export const hasString = (code) => code in (catalogues[language.value] ?? {});

@@ -25,21 +25,6 @@ declare module "built/worker" {
   export default url;
 }
 
-declare module "built/solid" {
-  const url: string;
-  export default url;
-}
-
-declare module "built/views" {
-  const components: Record<ViewName, (props: ViewProps) => Children>;
-  export default components;
-}
-
-declare module "built/openings" {
-  const openings: { [N in keyof Reports]?: { params: Params; result: Reports[N] } };
-  export default openings;
-}
-
 declare module "built/choices" {
   const choices: {
     version: string;

@@ -1,17 +1,20 @@
 """Assemble the site. Each file that can change is named by its contents, so versions cannot mix."""
 
 import json
+import re
 import shutil
 import tempfile
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from tooling import environment, runtime, wheels
+from tooling import environment, page_scripts, runtime, wheels
 from tooling.licences import licences
-from tooling.page_strings import page_strings
+from tooling.page_scripts import APP, quoted
 from tooling.shell import CACHE, DIST, ROOT, announce, digest, run
 
-_APP = ROOT / "app"
+# Stands in the scripts' names until their hash is known.
+_UNHASHED = "unhashed-script"
+_OUR_SCRIPT = re.compile(r"app/.*\.jsx?$")
 _ESBUILD = (
     *("--bundle", "--minify", "--charset=utf8", "--legal-comments=none", "--log-level=warning"),
     *("--target=chrome102,firefox114,safari16", "--loader:.csv=text", "--external:node:*"),
@@ -25,9 +28,7 @@ class _Site:
         self.scratch = scratch
         self.bundled: set[str] = set()
         # The scripts import these as built/NAME.
-        self.records = {
-            name: runtime.PRECOMPILED / f"{name}.json" for name in ("openings", "choices")
-        }
+        self.records = {"choices": runtime.PRECOMPILED / "choices.json"}
 
     def put(self, url: str, data: bytes) -> str:
         (self.folder / url).parent.mkdir(parents=True, exist_ok=True)
@@ -42,31 +43,56 @@ class _Site:
         self.records[name] = self.scratch / f"{name}.json"
         self.records[name].write_text(json.dumps(record), encoding="utf-8")
 
-    def provide_views(self) -> None:
-        """List the views' components. Each file exports one, as the view's name with a capital."""
-        views = json.loads((_APP / "views.json").read_bytes())
-        lines = [
-            f"import {{ {name.title()} as {name} }} from "
-            f"{json.dumps(str(_APP / 'views' / view['file']))};"
-            for name, view in views.items()
-        ]
-        self.records["views"] = self.scratch / "views.js"
-        lines.append(f"export default {{ {', '.join(views)} }};")
-        self.records["views"].write_text("\n".join(lines), encoding="utf-8")
+    def esbuild(self, *arguments: str | Path) -> dict[str, Any]:
+        """Bundle, and return esbuild's account of each file that it wrote."""
+        meta = self.scratch / "meta"
+        aliases = (f"--alias:built/{name}={path}" for name, path in self.records.items())
+        run(environment.npm_tool("esbuild"), *arguments, *_ESBUILD, *aliases, f"--metafile={meta}")
+        outputs: dict[str, Any] = json.loads(meta.read_bytes())["outputs"]
+        for made in outputs.values():
+            self.bundled |= {path for path, use in made["inputs"].items() if use["bytesInOutput"]}
+        return outputs
 
     def bundle(self, entry: str, module_format: str = "iife") -> bytes:
         output = self.scratch / f"out{'.css' * entry.endswith('.css')}"
-        meta = self.scratch / "meta"
-        run(
-            environment.npm_tool("esbuild"),
-            _APP / entry,
-            *_ESBUILD,
-            *(f"--alias:built/{name}={path}" for name, path in self.records.items()),
-            *(f"--format={module_format}", f"--outfile={output}", f"--metafile={meta}"),
-        )
-        for made in json.loads(meta.read_bytes())["outputs"].values():
-            self.bundled |= {path for path, use in made["inputs"].items() if use["bytesInOutput"]}
+        self.esbuild(APP / entry, f"--format={module_format}", f"--outfile={output}")
         return output.read_bytes()
+
+    def publish_scripts(self, salt: str) -> dict[str, str]:
+        """Publish the main script, ``app``, and those that it loads. Return their URLs by name.
+
+        Whatever two of them share goes into the main one. Each is then a single file, which the
+        page can ask for again if it fails to arrive.
+        """
+        main = self.scratch / "main.js"
+        main.write_text(f"import {quoted(APP / 'main.jsx')};", encoding="utf-8")
+        entries = {self.scratch / f"{name}.js": js for name, js in page_scripts.entries().items()}
+        for path, source in entries.items():
+            path.write_text(f'import "./main.js";\n{source}', encoding="utf-8")
+        split = (
+            *map(str, entries),
+            "--splitting",
+            "--format=esm",
+            f"--entry-names=[name].{_UNHASHED}",
+        )
+
+        trial = self.esbuild(*split, f"--outdir={self.scratch / 'trial'}")
+        chunks = (made["inputs"] for made in trial.values() if "entryPoint" not in made)
+        shared = [ROOT / path for chunk in chunks for path in chunk if _OUR_SCRIPT.match(path)]
+        imports = (f"import {quoted(path)};" for path in sorted(shared))
+        main.write_text("\n".join(imports), encoding="utf-8")
+
+        folder = self.scratch / "scripts"
+        self.esbuild(*split, f"--outdir={folder}", f"--chunk-names=app.{_UNHASHED}")
+        scripts = {path.name.split(".")[0]: path.read_bytes() for path in sorted(folder.iterdir())}
+        # They name each other, so they take one hash.
+        common = digest(salt.encode(), *scripts.values())[:12]
+        return {
+            name: self.put(
+                f"assets/{name}.{common}.js", script.replace(_UNHASHED.encode(), common.encode())
+            )
+            for name, script in scripts.items()
+        }
 
 
 def assemble(folder: Path, salt: str = "") -> None:
@@ -76,23 +102,21 @@ def assemble(folder: Path, salt: str = "") -> None:
         site = _Site(folder, Path(scratch))
         manifest = runtime.manifest(site.publish, site.bundle("worker/decoder.js", "esm"))
         site.provide("runtime", manifest)
-        site.provide("strings", {language: page_strings(language) for language in ("en", "ja")})
+        site.provide("strings", page_scripts.failure_strings())
         worker = site.publish("assets/worker.js", site.bundle("worker/main.js", "esm"))
         site.provide("worker", worker)
-        solid = site.publish("assets/solid.js", site.bundle("views/grids/solid/stage.js", "esm"))
-        site.provide("solid", solid)
-        site.provide_views()
-        script = site.publish("assets/app.js", site.bundle("main.jsx") + f"//{salt}".encode())
+        scripts = site.publish_scripts(salt)
         styles = site.publish("assets/app.css", site.bundle("styles/main.css"))
-        fixed = [site.put(p.name, p.read_bytes()) for p in sorted((_APP / "static").iterdir())]
+        fixed = [site.put(p.name, p.read_bytes()) for p in sorted((APP / "static").iterdir())]
         fixed.append(site.put("licences.txt", licences(site.bundled)))
 
         page = (ROOT / "index.html").read_text(encoding="utf-8")
-        page = page.replace("assets/app.js", script).replace("assets/app.css", styles)
+        page = page.replace("assets/app.js", scripts["app"]).replace("assets/app.css", styles)
         version = digest(page.encode(), *((folder / url).read_bytes() for url in fixed))[:12]
         site.put("index.html", page.replace("{version}", version).encode())
         site.provide(
-            "shell", {"version": version, "hashed": [script, styles, worker, solid], "fixed": fixed}
+            "shell",
+            {"version": version, "hashed": [*scripts.values(), styles, worker], "fixed": fixed},
         )
         site.put("sw.js", site.bundle("offline/service-worker.js"))
         site.put("classroom.json", b'{"origin": null}')  # our own server fills it in

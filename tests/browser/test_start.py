@@ -81,3 +81,39 @@ def test_the_site_carries_its_licences():
     ):
         assert name in text
     assert (DIST / ".nojekyll").exists()
+
+
+def scripts_fetched(host):
+    names = (re.search(r"/assets/(\w+)\.\w+\.js", path) for path in host.requests)
+    return {name[1] for name in names if name} - {"app", "worker"}
+
+
+def test_a_script_loads_only_when_it_is_opened(visit, host):
+    visitor = visit(service_workers="block", locale="ja-JP").open()
+    assert scripts_fetched(host) == {"ja", "compare"}
+    visitor.button("English").click()
+    visitor.open("lessons").open("grids")
+    assert scripts_fetched(host) == {"ja", "compare", "en", "lessons", "grids"}
+
+
+@pytest.mark.parametrize("script", ["en", "atlas"])
+def test_a_script_that_fails_at_the_start_can_be_tried_again(visit, host, script):
+    host.faults = {f"assets/{script}.": "dropped"}
+    visitor = visit(service_workers="block").start("atlas")
+    visitor.shows(f"{script}.js", "[role=alert]")
+    host.faults = {}
+    visitor.button("Try again").click()
+    visitor.shows("Nearest chips")
+
+
+def test_a_language_that_fails_leaves_the_page_as_it_was(visit, host):
+    host.faults = {"assets/ja.": "missing"}
+    visitor = visit(service_workers="block").open(a="50 0 0", b="51 0 0")
+    visitor.button("日本語").click()
+    visitor.shows("ja.js", "[role=alert]")
+    expect(visitor["html"]).to_have_attribute("lang", "en")
+    host.faults = {}
+    visitor.button("Try again").click()
+    expect(visitor["html"]).to_have_attribute("lang", "ja")
+    expect(visitor["[role=alert]"]).to_have_count(0)
+    visitor.shows_delta_e("1.00")

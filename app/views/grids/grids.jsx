@@ -1,7 +1,10 @@
+import { onDemand } from "../../components/on-demand.jsx";
 import { Parts } from "../../components/parts.jsx";
 import { Greys, Light } from "./lights.jsx";
 import { Rings } from "./rings.jsx";
-import { Solid } from "./solid/solid.jsx";
+
+/** @type {(view: View<"grids">) => Children} */
+const Solid = onDemand("solid");
 
 /** @param {View<"grids">} view */
 export const Grids = (view) => (

@@ -1,10 +1,8 @@
 // The Solid part: its controls, and the card that holds its canvas.
 import choices from "built/choices";
-import script from "built/solid";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { bind, Choice, Select, Slider } from "../../../components/fields.jsx";
 import { Result, Status } from "../../../components/status.jsx";
-import { Failure } from "../../../engine/failure.js";
 import { pick, useReport } from "../../../engine/use-report.js";
 import { Downloads } from "../../../figure/figure.jsx";
 import { fillsOnScreen, isWideGamut, markLabel } from "../../../figure/gamut.js";
@@ -13,8 +11,7 @@ import { usePresenting } from "../../../state/presenting.js";
 import { language } from "../../../state/settings.js";
 import { t, translate } from "../../../strings/index.js";
 import { percentOf, usePickedChip, Value } from "../controls.jsx";
-
-/** @typedef {typeof import("./stage.js")} Drawing */
+import { figureOf, Stage } from "./stage.js";
 
 const SOLIDS = ["munsell", "cielab", "corrected"];
 const SLICES = ["", "hue", "value"];
@@ -23,24 +20,6 @@ const BEST_ANGLE = { turn: "", tilt: "" };
 // The note and the downloads, which stay in sight below the canvas.
 const BELOW_PX = 64;
 const TALLEST = 1.1;
-
-function useDrawing() {
-  const [state, setState] = useState(/** @type {{drawing?: Drawing, error?: Problem}} */ ({}));
-  const [attempt, setAttempt] = useState(0);
-  useLayoutEffect(() => {
-    setState({});
-    // A browser remembers a failed import, so another try needs another address.
-    import(new URL(attempt ? `${script}?${attempt}` : script, document.baseURI).href).then(
-      (drawing) => setState({ drawing }),
-      () => setState({ error: new Failure("ui.failure.connection", { name: script }).problem }),
-    );
-  }, [attempt]);
-  return {
-    ...state,
-    pending: !state.drawing && !state.error,
-    retry: () => setAttempt(attempt + 1),
-  };
-}
 
 /** How far the solid is from CIELAB to the corrected space. @param {View<"grids">["params"]} params */
 const correction = ({ solid, morph }) => (solid === "corrected" ? percentOf(morph) : 0);
@@ -66,13 +45,13 @@ function poseOf(params, slice) {
 const nameOf = (pose) => SOLIDS.find((name) => Reflect.get(pose, name) === 1) ?? "part_way";
 
 /**
- * @param {{view: View<"grids">, drawing: Drawing, solid: Core.Solid, slice: Core.SolidSlice,
+ * @param {{view: View<"grids">, solid: Core.Solid, slice: Core.SolidSlice,
  *   picked: string, onPick: (name: string) => void}} props
  */
-function Picture({ view, drawing, solid, slice, picked, onPick }) {
+function Picture({ view, solid, slice, picked, onPick }) {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
   const canvas = useRef(/** @type {HTMLCanvasElement | null} */ (null));
-  const stage = useRef(/** @type {import("./stage.js").Stage | null} */ (null));
+  const stage = useRef(/** @type {Stage | null} */ (null));
   const room = useRoom(box, BELOW_PX, usePresenting());
   const pose = poseOf(view.params, slice);
   const name = nameOf(pose);
@@ -98,17 +77,13 @@ function Picture({ view, drawing, solid, slice, picked, onPick }) {
       onPick: (chip) => onPick(names[chip] ?? ""),
     };
     if (!canvas.current) return;
-    stage.current ??= new drawing.Stage(
-      canvas.current,
-      showing,
-      isWideGamut() ? "display-p3" : "srgb",
-    );
+    stage.current ??= new Stage(canvas.current, showing, isWideGamut() ? "display-p3" : "srgb");
     stage.current.show(showing);
   });
   useLayoutEffect(() => () => stage.current?.close(), []);
 
   const key = `solid-${name}`;
-  const shown = () => JSON.stringify(drawing.figureOf(subject, pose, key, `${title}\n${note}`));
+  const shown = () => JSON.stringify(figureOf(subject, pose, key, `${title}\n${note}`));
   return (
     <figure class="card square solid" data-main="figure" data-figure={key}>
       <figcaption>
@@ -184,22 +159,18 @@ function Controls(view) {
 
 /** @param {View<"grids">} view */
 export function Solid(view) {
-  const code = useDrawing();
   const chips = useReport("solid", {});
   const sliced = useReport("solid_slice", pick(view.params, "solid", "slice", "hue", "value"));
   const { picking, bar } = usePickedChip();
-  const { drawing } = code;
   const solid = chips.result;
   return (
     <>
       <div class="grid-stage">
         <Controls {...view} />
         <div class="stack">
-          <Status of={[chips, code].find((each) => each.pending || each.error) ?? sliced} />
+          <Status of={chips.pending || chips.error ? chips : sliced} />
           <Result of={sliced}>
-            {(slice) =>
-              drawing && solid && <Picture {...{ view, drawing, solid, slice }} {...picking} />
-            }
+            {(slice) => solid && <Picture {...{ view, solid, slice }} {...picking} />}
           </Result>
         </div>
       </div>
