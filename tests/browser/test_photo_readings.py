@@ -145,3 +145,15 @@ def test_stored_readings_still_open(visit):
     close(lab_of(rows), lab_of(kept), 1e-4)
     assert [row["calibration"] for row in rows] == ["chart", "chart", "as_shot"]
     user.shows("Chart, ΔE ≈", ".spot-list")
+
+
+def test_a_spot_tapped_during_the_search_is_read_by_the_chart(visit):
+    soils = (ROOT / "app" / "static" / "simulated-soils.jpg").read_bytes()
+    user = visit().open("photo")
+    user.page.evaluate(f"""void new MutationObserver((_, observer) => {{
+        if (!document.querySelector(".picture-steps")) return;
+        observer.disconnect();
+        ({TAP_AND_STEP})();
+    }}).observe(document.body, {{ childList: true, subtree: true }})""")
+    choose(user, ("soils.jpg", soils), ("b.png", PLAIN)).shows("b.png", ".picture-steps")
+    assert [row["calibration"] for row in saved(user)] == ["chart"]
