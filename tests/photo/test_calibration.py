@@ -56,10 +56,10 @@ def test_the_chart_is_found_from_any_corner_in_either_direction(turn, mirrored):
         ({"tone": "linear"}, ()),
         ({"vignette": 0.3}, ()),
         ({"flare": 0.05}, ()),
-        ({"shadow": 0.5}, ()),
+        ({"shadow": 0.5}, ("shadow",)),
         ({"pitch": 20, "size": (320, 280)}, ()),
         ({"exposure": 1.4}, ("clipped_patches",)),
-        ({"fall": 0.45}, ("uneven_light",)),
+        ({"fall": 0.45}, ()),
     ],
     ids=str,
 )

@@ -7,6 +7,7 @@ Each function takes an image array, which is taken to be sRGB, or a ``Picture``.
 from __future__ import annotations
 
 import sys
+from collections.abc import Mapping
 from os import PathLike
 from typing import NamedTuple
 
@@ -102,6 +103,13 @@ def _corners(chart: ArrayLike | str) -> Corners:
     return read_corners(chart) if isinstance(chart, str) else _points(chart, 4).reshape(4, 2)
 
 
+def _known_marks(known: Mapping[str, ArrayLike]) -> list[Mark]:
+    if not isinstance(known, Mapping) or not known:
+        raise ShikisaError("known_shape")
+    places = [_points(place, 1).ravel().tolist() for place in known.values()]
+    return [Mark(x, y, name=str(name)) for name, (x, y) in zip(known, places, strict=True)]
+
+
 def calibrate(
     image: Picture | ArrayLike,
     *,
@@ -109,6 +117,7 @@ def calibrate(
     chart_values: Samples | ArrayLike | None = None,
     grey: ArrayLike | None = None,
     grey_value: str = USUAL_CARD,
+    known: Mapping[str, ArrayLike] | None = None,
 ) -> Calibration:
     """Work out how a picture's pixels become colours, from a chart or a card within it.
 
@@ -126,13 +135,16 @@ def calibrate(
         A place on a grey card or a white. It is not used if there is a chart.
     grey_value : str, default "18%"
         The card's reflectance, or any typed colour, such as ``"N 5"``.
+    known : dict, optional
+        Chips of known colour and their places, such as ``{"10YR 5/6": (120, 80)}``. They are used
+        in place of a card, if there is no chart.
 
     Returns
     -------
     Calibration
-        ``method`` is "as_shot", "grey" or "chart", and ``warnings`` lists any doubts. With a
-        chart, ``patch_errors`` (n,) is each patch's CIEDE2000 when it is left out of the fit, and
-        ``leave_one_out`` is their mean.
+        ``method`` is "as_shot", "grey", "known" or "chart", and ``warnings`` lists any doubts.
+        ``patch_errors`` (n,) is each patch's or chip's CIEDE2000 when it is left out of the fit,
+        and ``leave_one_out`` is their mean, which for chips is never under 2.5.
 
     Examples
     --------
@@ -149,6 +161,7 @@ def calibrate(
         None if grey is None else Mark(*_points(grey, 1).ravel().tolist()),
         str(grey_value),
         own,
+        [] if known is None else _known_marks(known),
     )
 
 

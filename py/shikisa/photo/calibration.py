@@ -1,8 +1,8 @@
-"""The three ways from a picture's codes to XYZ: as shot, by a grey card, and by a chart."""
+"""The ways from a picture's codes to XYZ: as shot, or by a grey card, known chips or a chart."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -14,10 +14,12 @@ from shikisa.colorimetry.srgb import P3_to_XYZ, bradford, sRGB_to_XYZ
 from shikisa.difference.delta_e import delta_e
 from shikisa.errors import ShikisaError
 from shikisa.notation.fields import within
-from shikisa.photo.camera import fit_cameras
+from shikisa.photo import lighting
+from shikisa.photo.camera import Camera, fit_cameras
 from shikisa.photo.chart import Chart, find_chart
 from shikisa.photo.chart_values import possible_charts
-from shikisa.photo.marks import Corners, Mark, card_XYZ
+from shikisa.photo.known import fit_correction, left_out_errors
+from shikisa.photo.marks import Corners, Mark, card_XYZ, known_XYZ
 from shikisa.photo.picture import Picture, spot_radius
 from shikisa.photo.pixels import inliers, mean_code, too_bright
 
@@ -27,8 +29,12 @@ _WHITE = MUNSELL_CONDITION.white
 _WORST_MEAN = 9.0
 _FEWEST_PATCHES = 12
 _POOR_MEAN = 5.0
-# The share of light lost from one side of the chart to the other.
-_UNEVEN_LIGHT = 0.15
+# The share of light lost from one side of the chart to the other. The fit corrects less than
+# this well; in simulation, more doubled the error of samples beside the chart.
+_UNEVEN_LIGHT = 0.3
+# A book's chips differ from their labels, which leaving one out cannot see.
+LEAST_KNOWN_ERROR = 2.5
+_POOR_KNOWN = 8.0
 # In codes: a card's least in any channel, and its largest standard deviation.
 _DARKEST_CARD = 8 / 255
 _UNEVEN_CARD = 0.06
@@ -38,8 +44,9 @@ _UNEVEN_CARD = 0.06
 class Calibration:
     """How one picture's pixels become colours. ``photo.calibrate`` makes it.
 
-    ``method`` is "as_shot", "grey" or "chart". With a chart, ``patch_errors`` has each patch's
-    CIEDE2000 when it was left out of the fit. ``warnings`` holds codes; docs/photo.md lists them.
+    ``method`` is "as_shot", "grey", "known" or "chart". ``patch_errors`` has the CIEDE2000 of each
+    patch or known chip when it was left out of the fit. ``warnings`` holds codes; docs/photo.md
+    lists them.
     """
 
     method: str
@@ -48,19 +55,30 @@ class Calibration:
     warnings: tuple[str, ...] = ()
     patch_errors: Array | None = field(default=None, repr=False)
     chart: Chart | None = field(default=None, repr=False)
+    known_XYZ: Array | None = field(default=None, repr=False)
 
     @property
     def leave_one_out(self) -> float | None:
-        """The mean of ``patch_errors``."""
-        return None if self.patch_errors is None else float(self.patch_errors.mean())
+        """The mean of ``patch_errors``. For known chips it is never under 2.5."""
+        if self.patch_errors is None:
+            return None
+        least = LEAST_KNOWN_ERROR if self.method == "known" else 0.0
+        return max(float(self.patch_errors.mean()), least)
 
 
 def choose_calibration(
-    picture: Picture, corners: Corners | None, grey: Mark | None, card: str, chart_XYZ: Array | None
+    picture: Picture,
+    corners: Corners | None,
+    grey: Mark | None,
+    card: str,
+    chart_XYZ: Array | None,
+    known: Sequence[Mark] = (),
 ) -> Calibration:
-    """Calibrate by the chart if there is one, or else by the card, or else not at all."""
+    """Calibrate by the chart if there is one, or else by known chips, the card, or not at all."""
     if corners is not None:
         return _by_chart(find_chart(picture, corners, possible_charts(chart_XYZ)), picture)
+    if known:
+        return _by_known(picture, known)
     if grey is None:
         return as_shot(picture)
     with within("card"):
@@ -78,24 +96,67 @@ def as_shot(picture: Picture) -> Calibration:
     return Calibration("as_shot", picture.space, lambda codes, _points: shown(codes))
 
 
+def _read_reference(picture: Picture, mark: Mark, method: str) -> tuple[Array, bool]:
+    """Return the mean code of a card or chip, and whether its mark covers more than one colour."""
+    codes = picture.disc(mark.x, mark.y, spot_radius(picture, mark.radius))[0]
+    kept = codes[inliers(codes)]
+    mean = mean_code(codes)
+    named = {"chip": mark.name} if method == "known" else {}
+    if too_bright(kept).mean() > 0.2:
+        raise ShikisaError(f"{method}_clipped", **named)
+    if mean.min() < _DARKEST_CARD:
+        raise ShikisaError(f"{method}_dark", **named)
+    return mean, kept.std(axis=0).max() > _UNEVEN_CARD or len(kept) < 0.85 * len(codes)
+
+
 def _by_grey(picture: Picture, grey: Mark, XYZ: Array) -> Calibration:
     """Scale the picture, by the Bradford transform, so that the card has its known XYZ."""
     shown = _as_encoded(picture)
-    codes = picture.disc(grey.x, grey.y, spot_radius(picture, grey.radius))[0]
-    kept = codes[inliers(codes)]
-    mean = mean_code(codes)
-    if too_bright(kept).mean() > 0.2:
-        raise ShikisaError("grey_clipped")
-    if mean.min() < _DARKEST_CARD:
-        raise ShikisaError("grey_dark")
+    mean, is_uneven = _read_reference(picture, grey, "grey")
     matrix = bradford(shown(mean), XYZ)
     doubts = {
-        "uneven_card": kept.std(axis=0).max() > _UNEVEN_CARD or len(kept) < 0.85 * len(codes),
+        "uneven_card": is_uneven,
         "coloured_card": mean.min() < 0.4 * mean.max(),
     }
     return Calibration(
         "grey", picture.space, lambda codes, _points: shown(codes) @ matrix.T, raised(doubts)
     )
+
+
+def _by_known(picture: Picture, chips: Sequence[Mark]) -> Calibration:
+    """Fit a correction to chips whose marks are named by their colours."""
+    with within("known"):
+        true = np.array([known_XYZ(chip.name) for chip in chips])
+    shown = _as_encoded(picture)
+    means, uneven = zip(*(_read_reference(picture, chip, "known") for chip in chips), strict=True)
+    seen = shown(np.array(means))
+    correction = fit_correction(seen, true)
+    # A chip that is marked twice would vouch for itself.
+    if len({*map(tuple, true.tolist())}) < len(chips):
+        raise ShikisaError("known_twice")
+    errors = left_out_errors(seen, true) if len(chips) > 1 else None
+    doubts = {
+        "uneven_chip": any(uneven),
+        "chips_disagree": errors is not None and errors.mean() > _POOR_KNOWN,
+    }
+    return Calibration(
+        "known",
+        picture.space,
+        lambda codes, _points: correction.XYZ(shown(codes)),
+        raised(doubts),
+        errors,
+        known_XYZ=true,
+    )
+
+
+def _why_refused(chart: Chart, camera: Camera) -> str:
+    """Return the code of the error for a chart that cannot be fitted."""
+    if lighting.has_its_hues(chart):
+        if lighting.is_washed_out(chart):
+            return "chart_glare"
+        if lighting.has_shadow(chart, camera):
+            return "chart_shadow"
+    return "not_own_chart" if chart.reference.name == "own" else "not_a_chart"
 
 
 def _by_chart(chart: Chart, picture: Picture) -> Calibration:
@@ -110,9 +171,14 @@ def _by_chart(chart: Chart, picture: Picture) -> Calibration:
     if (~clipped).sum() < _FEWEST_PATCHES:
         raise ShikisaError("chart_clipped")
     if not errors[~clipped].mean() <= _WORST_MEAN:
-        raise ShikisaError("not_own_chart" if chart.reference.name == "own" else "not_a_chart")
+        raise ShikisaError(_why_refused(chart, camera))
+    is_poor = errors.mean() > _POOR_MEAN
+    has_shadow = lighting.has_shadow(chart, camera)
+    has_sheen = lighting.has_sheen(picture, camera) or (is_poor and lighting.is_washed_out(chart))
     doubts = {
-        "poor_fit": errors.mean() > _POOR_MEAN,
+        "shadow": has_shadow,
+        "sheen": has_sheen,
+        "poor_fit": is_poor,
         "clipped_patches": clipped.any(),
         "uneven_light": 2 * np.abs(camera.fall).max() > _UNEVEN_LIGHT,
     }

@@ -65,3 +65,13 @@ def card_XYZ(text: str) -> Array:
     if not ((XYZ > 1).all() and XYZ[1] <= 100 + 1e-6):
         raise ShikisaError("card_value", value=quote(text))
     return XYZ
+
+
+def known_XYZ(text: str) -> Array:
+    """Return the XYZ under C/2° of a chip, which is written as a card's value is."""
+    try:
+        return card_XYZ(text)
+    except ShikisaError as error:
+        if error.code == "card_value":
+            raise ShikisaError("known_value", value=quote(text)) from None
+        raise

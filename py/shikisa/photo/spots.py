@@ -20,6 +20,8 @@ _LEFT_OUT = 0.1
 _GLINT = 12.0
 _UNEVEN_SPREAD = 6.0
 _UNEVEN_HALVES = 3.0
+# In CIEDE2000 from the nearest known chip: about two steps of value.
+_FAR_FROM_CHIPS = 20.0
 
 
 class Spot(NamedTuple):
@@ -69,4 +71,7 @@ def measure_spot(
         "glare": glints.mean() > _GLINTS,
         "uneven": is_mixed or _gap_between_halves(each[kept], offsets[kept]) > _UNEVEN_HALVES,
     }
+    if calibration.known_XYZ is not None:
+        nearest = delta_e(lab, _lab(calibration.known_XYZ), "ciede2000").min()
+        doubts["far_from_chips"] = nearest > _FAR_FROM_CHIPS
     return Spot(XYZ, float(gaps.mean()), raised(doubts))

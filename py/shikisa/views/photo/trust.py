@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from shikisa.figures.table import Table, fixed
-from shikisa.photo.calibration import Calibration
+from shikisa.photo.calibration import LEAST_KNOWN_ERROR, Calibration
 from shikisa.text import Text, Words, message
 
 
@@ -51,6 +51,9 @@ def trust(calibration: Calibration) -> Trust:
             Patch(x, y, chart.radius, error)
             for (x, y), error in zip(chart.centres.tolist(), errors.tolist(), strict=True)
         ]
+    elif errors is not None:
+        mean = fixed(calibration.leave_one_out or 0.0, 1)
+        statement = message("trust.known_several", mean=mean, least=LEAST_KNOWN_ERROR)
     return Trust(
         method,
         label,
