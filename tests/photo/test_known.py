@@ -16,7 +16,8 @@ LABELS = ("10YR 3/1", "10YR 8/1", "10YR 5/6", "10YR 8/6")
 
 def measured_chip(label):
     lines = (ROOT / "data" / "munsell_matt_chips.csv").read_text().splitlines()[1:]
-    return _chips()[["{} {}/{}".format(*line.split(",")) for line in lines].index(label)]
+    labels = ["{} {}/{}".format(*line.replace(".0,", ",").split(",")) for line in lines]
+    return _chips()[labels.index(label)]
 
 
 @dataclass(frozen=True)
@@ -97,3 +98,8 @@ def test_a_colour_unlike_every_chip_is_doubted():
 def test_chips_that_cannot_serve(code, known, reason):
     with refused(reason):
         photo.calibrate(np.full((9, 9, 3), code, np.uint8), known=known)
+
+
+def test_two_chips_claim_no_error():
+    two = {label: PLAIN.known[label] for label in LABELS[2:]}
+    assert photo.calibrate(PLAIN.pixels, known=two).leave_one_out is None

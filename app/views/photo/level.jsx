@@ -5,16 +5,21 @@ import { ask } from "../../engine/engine.js";
 import { useTask } from "../../engine/use-task.js";
 import { useStore } from "../../state/store.js";
 import { t } from "../../strings/index.js";
+import { knownChips, USUAL_CHIPS } from "./known.js";
 import { change, ownChart } from "./marks.js";
 
-const LEVELS = ["as_shot", "grey", "chart"];
+const LEVELS = ["as_shot", "grey", "known", "chart"];
+/** @type {Record<string, "grey" | "known" | "corners">} */
+const MARKS_OF = { grey: "grey", known: "known", chart: "corners" };
 
-/** The choice of calibration. */
-/** @param {{view: View<"photo">, state: import("./marks.js").Marks, error?: FieldProblem}} props */
+/**
+ * The choice of calibration.
+ * @param {{view: View<"photo">, state: import("./marks.js").Marks, error?: FieldProblem}} props
+ */
 export function Level({ view, state, error }) {
-  const { level, corners, grey } = state;
-  const isMarked =
-    (level === "chart" && corners.length > 0) || (level === "grey" && grey.length > 0);
+  const { level } = state;
+  const kind = MARKS_OF[level];
+  const isMarked = kind && Boolean(state[kind]?.length);
   return (
     <>
       <div class="spread wrap">
@@ -29,12 +34,24 @@ export function Level({ view, state, error }) {
           <button
             type="button"
             class="quiet"
-            onClick={() => change(level === "chart" ? { corners: [] } : { grey: [] })}
+            onClick={() => change({ [kind]: [] })}
           >
             {t("ui.photo.again")}
           </button>
         )}
       </div>
+      {level === "known" && (
+        <div class="controls">
+          <TextField
+            name="known"
+            label={t("field.known")}
+            value={knownChips.value}
+            placeholder={USUAL_CHIPS}
+            error={error}
+            onChange={(text) => knownChips.set(text)}
+          />
+        </div>
+      )}
       {level === "grey" && (
         <div class="controls">
           <TextField

@@ -2,6 +2,7 @@
 import { ask } from "../../engine/engine.js";
 import { Store } from "../../state/store.js";
 import { decode } from "./decode.js";
+import { chipNames, namedChips } from "./known.js";
 
 /**
  * @typedef {{x: number, y: number}} Place
@@ -13,6 +14,7 @@ import { decode } from "./decode.js";
  * @property {Place[]} corners
  * @property {"looking" | "found" | "none" | "unusable"} [search] How the search for a chart went.
  * @property {Place[]} grey Empty, or the one place on the card.
+ * @property {Place[]} [known] The places of the known chips.
  * @property {Spot[]} spots
  * @property {number} chosen The index of the spot that is shown in full.
  */
@@ -32,7 +34,8 @@ export const changeSpot = (index, changes) =>
   });
 
 /** Which kind of mark the next tap makes. @param {Marks} state */
-export function awaited({ level, corners, grey }) {
+export function awaited({ level, corners, grey, known = [] }) {
+  if (level === "known" && known.length < chipNames().length) return "known";
   if (level === "chart" && corners.length < 4) return "corners";
   return level === "grey" && !grey.length ? "grey" : "spots";
 }
@@ -91,6 +94,7 @@ export function calibration(state, card) {
     chart: level === "chart" ? listed(corners) : "",
     chart_values: level === "chart" ? ownChart.value.values : "",
     grey: level === "grey" ? listed(grey) : "",
+    known: level === "known" ? namedChips(state.known ?? []) : "",
     card,
   };
 }

@@ -10,6 +10,7 @@ import { useStore } from "../../state/store.js";
 import { t, translate } from "../../strings/index.js";
 import { Gathered } from "./gathered.jsx";
 import { kept } from "./kept.js";
+import { knownChips } from "./known.js";
 import { ChartValues, Level } from "./level.jsx";
 import { calibration, marks, openExample, ownChart } from "./marks.js";
 import { awaitReadings, choose, chosen, record, refused, settle, showFirst } from "./pictures.js";
@@ -35,6 +36,7 @@ function useRecording(state, asked, { input, result, stale, error }) {
 /** @param {{view: View<"photo">, state: Marks, children: Children}} props */
 function Measuring({ view, state, children }) {
   useStore(ownChart);
+  useStore(knownChips);
   const { upload } = state.picture;
   const calibrated = calibration(state, view.params.card);
   const asked = { ...calibrated, spots: JSON.stringify(state.spots) };
@@ -46,7 +48,7 @@ function Measuring({ view, state, children }) {
       <div class="columns photo">
         <div class="stack">
           <Stage state={state} result={report.error ? undefined : report.result?.measured} />
-          <Level view={view} state={state} error={errorIn(report, "card")} />
+          <Level view={view} state={state} error={errorIn(report, "card") ?? errorIn(report, "known")} />
           {state.spots.length >= choices.mostSpots && (
             <p class="warn">{t("ui.photo.full", { count: choices.mostSpots })}</p>
           )}

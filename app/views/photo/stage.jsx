@@ -2,10 +2,11 @@
 import choices from "built/choices";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../../strings/index.js";
+import { chipNames } from "./known.js";
 import { awaited, change, changeSpot, EXAMPLE } from "./marks.js";
 
 /** @typedef {import("./marks.js").Place} Place */
-/** @typedef {"corners" | "grey" | "spots"} Kind */
+/** @typedef {"corners" | "grey" | "known" | "spots"} Kind */
 
 const MOST_ZOOM = 16;
 // In pixels of the screen: a finger that moves less has tapped; an arrow key moves this far.
@@ -25,6 +26,7 @@ export function Stage({ state, result }) {
   const { picture, level, chosen } = state;
   const { width, height } = picture;
   const news = searchNews(state);
+  const places = { known: [], ...state };
   const [zoom, setZoom] = useState(1);
   const [cursor, setCursor] = useState({ x: Math.round(width / 2), y: Math.round(height / 2) });
   /** @typedef {{from: Place, to: Place, held?: [Kind, number], hasMoved: boolean}} Drag */
@@ -65,7 +67,7 @@ export function Stage({ state, result }) {
     const kind = awaited(state);
     setCursor(place);
     if (kind === "corners") change({ search: undefined });
-    if (kind !== "spots") return change({ [kind]: [...state[kind], place] });
+    if (kind !== "spots") return change({ [kind]: [...places[kind], place] });
     if (state.spots.length >= choices.mostSpots) return;
     change({ spots: [...state.spots, { ...place, radius, name: "" }], chosen: state.spots.length });
   }
@@ -77,9 +79,9 @@ export function Stage({ state, result }) {
     if (!held) return add(from, hasMoved ? apart(from, to) : null);
     const [kind, index] = held;
     if (kind === "spots") change({ chosen: index });
-    if (!hasMoved) return setCursor(state[kind][index] ?? from);
+    if (!hasMoved) return setCursor(places[kind][index] ?? from);
     if (kind === "spots") changeSpot(index, to);
-    else change({ [kind]: state[kind].map((place, at) => (at === index ? to : place)) });
+    else change({ [kind]: places[kind].map((place, at) => (at === index ? to : place)) });
   }
 
   /** @param {number} factor */
@@ -109,7 +111,7 @@ export function Stage({ state, result }) {
 
   /** @param {Kind} kind */
   const markers = (kind) =>
-    state[kind].map((place, index) => {
+    places[kind].map((place, index) => {
       const isHeld = drag?.hasMoved && drag.held?.join() === `${kind},${index}`;
       const isSpot = kind === "spots";
       const radius = isSpot ? (state.spots[index]?.radius ?? result?.points[index]?.radius) : 0;
@@ -160,6 +162,7 @@ export function Stage({ state, result }) {
           ))}
           {level === "chart" && markers("corners")}
           {level === "grey" && markers("grey")}
+          {level === "known" && markers("known")}
           {awaited(state) === "spots" && markers("spots")}
           {drag?.hasMoved && !drag.held && (
             <span class="marker" style={styleOf(drag.from, apart(drag.from, drag.to))} />
@@ -171,7 +174,7 @@ export function Stage({ state, result }) {
       <div class="row zoom">
         <p class={awaited(state) === "spots" ? "hint" : "prompt"} role="status">
           {news && <b>{t(`ui.photo.search.${news}`)} </b>}
-          {t(`ui.photo.tap.${awaited(state)}`, { count: state.corners.length })}
+          {t(`ui.photo.tap.${awaited(state)}`, { count: state.corners.length, chip: chipNames()[places.known.length] ?? "" })}
         </p>
         <button
           type="button"

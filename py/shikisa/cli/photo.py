@@ -50,6 +50,13 @@ def add_commands(commands: Any) -> None:
         help="auto finds the chart; or give its four corner patches, in any order",
     )
     parser.add_argument("--chart-values", metavar="FILE", help="your own measurement of the chart")
+    parser.add_argument(
+        "--known",
+        action="append",
+        default=[],
+        metavar="COLOUR=X,Y[,R]",
+        help="a chip of known colour, such as '10YR 5/6=120,80', if no chart; repeat it",
+    )
     parser.add_argument("--grey", metavar="X,Y[,R]", help="a grey card or a white, if no chart")
     parser.add_argument("--grey-value", metavar="VALUE", help="such as 90%% or 'N 5'; default 18%%")
     parser.add_argument("--whole", action="store_true", help="list main colours and values")
@@ -72,6 +79,7 @@ def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
         None if grey is None else read_mark(grey),
         arguments.grey_value or USUAL_CARD,
         read_chart_values(read_file(values)) if values else None,
+        [read_mark(each) for each in arguments.known],
     )
 
 

@@ -21,7 +21,7 @@ from shikisa.photo.chart_values import possible_charts
 from shikisa.photo.known import fit_correction, left_out_errors
 from shikisa.photo.marks import Corners, Mark, card_XYZ, known_XYZ
 from shikisa.photo.picture import Picture, spot_radius
-from shikisa.photo.pixels import inliers, mean_code, too_bright
+from shikisa.photo.pixels import inliers, mean_code, too_bright, too_dark
 
 _WHITE = MUNSELL_CONDITION.white
 # A left-out error above this, over the patches that are not clipped, means that it is no chart.
@@ -35,6 +35,8 @@ _UNEVEN_LIGHT = 0.3
 # A book's chips differ from their labels, which leaving one out cannot see.
 LEAST_KNOWN_ERROR = 2.5
 _POOR_KNOWN = 8.0
+# Two chips that are alike agree with each other, and say nothing of other colours.
+_FEWEST_TESTED = 3
 # In codes: a card's least in any channel, and its largest standard deviation.
 _DARKEST_CARD = 8 / 255
 _UNEVEN_CARD = 0.06
@@ -104,7 +106,8 @@ def _read_reference(picture: Picture, mark: Mark, method: str) -> tuple[Array, b
     named = {"chip": mark.name} if method == "known" else {}
     if too_bright(kept).mean() > 0.2:
         raise ShikisaError(f"{method}_clipped", **named)
-    if mean.min() < _DARKEST_CARD:
+    # A chip may be vivid, with little in one channel. A card may not.
+    if (mean.max() if method == "known" else mean.min()) < _DARKEST_CARD:
         raise ShikisaError(f"{method}_dark", **named)
     return mean, kept.std(axis=0).max() > _UNEVEN_CARD or len(kept) < 0.85 * len(codes)
 
@@ -134,9 +137,10 @@ def _by_known(picture: Picture, chips: Sequence[Mark]) -> Calibration:
     # A chip that is marked twice would vouch for itself.
     if len({*map(tuple, true.tolist())}) < len(chips):
         raise ShikisaError("known_twice")
-    errors = left_out_errors(seen, true) if len(chips) > 1 else None
+    errors = left_out_errors(seen, true) if len(chips) >= _FEWEST_TESTED else None
     doubts = {
         "uneven_chip": any(uneven),
+        "clipped_chip": too_dark(np.array(means)).any(),
         "chips_disagree": errors is not None and errors.mean() > _POOR_KNOWN,
     }
     return Calibration(

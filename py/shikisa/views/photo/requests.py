@@ -25,7 +25,7 @@ from shikisa.views.photo.overall import USUAL_COLOURS, colour_shares, shares_tab
 from shikisa.views.photo.trust import patches_table
 from shikisa.views.request import Request, reads
 
-_PICTURE_KEYS = ("width", "step", "space", "chart", "grey", "card", "chart_values")
+_PICTURE_KEYS = ("width", "step", "space", "chart", "grey", "card", "chart_values", "known")
 
 # A tap measures only the new spot, and fits nothing again.
 _remembered_point = lru_cache(maxsize=64)(points.measure_point)
@@ -72,19 +72,24 @@ def _picture(pixels: bytes, width: int, step: int, space: str) -> Picture:
 
 
 @lru_cache(maxsize=4)
-def _calibration(picture: Picture, chart: str, grey: str, card: str, values: str) -> Calibration:
+def _calibration(
+    picture: Picture, chart: str, grey: str, card: str, values: str, known: str = ""
+) -> Calibration:
     return choose_calibration(
         picture,
         read_corners(chart) if chart else None,
         read_mark(grey) if grey else None,
         card.strip() or USUAL_CARD,
         np.array(json.loads(values)) if values else None,
+        [Mark(**each) for each in json.loads(known or "[]")],
     )
 
 
 def _calibrated(r: Request) -> tuple[Picture, Calibration]:
     picture = _picture(r.upload, r.count("width"), r.count("step"), r["space"])
-    return picture, _calibration(picture, r["chart"], r["grey"], r["card"], r["chart_values"])
+    return picture, _calibration(
+        picture, r["chart"], r["grey"], r["card"], r["chart_values"], r["known"]
+    )
 
 
 def _report(r: Request) -> points.SpotReport:
