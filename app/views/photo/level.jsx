@@ -31,11 +31,7 @@ export function Level({ view, state, error }) {
           onChange={(level) => change({ level })}
         />
         {isMarked && (
-          <button
-            type="button"
-            class="quiet"
-            onClick={() => change({ [kind]: [] })}
-          >
+          <button type="button" class="quiet" onClick={() => change({ [kind]: [] })}>
             {t("ui.photo.again")}
           </button>
         )}

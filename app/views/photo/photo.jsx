@@ -48,7 +48,11 @@ function Measuring({ view, state, children }) {
       <div class="columns photo">
         <div class="stack">
           <Stage state={state} result={report.error ? undefined : report.result?.measured} />
-          <Level view={view} state={state} error={errorIn(report, "card") ?? errorIn(report, "known")} />
+          <Level
+            view={view}
+            state={state}
+            error={errorIn(report, "card") ?? errorIn(report, "known")}
+          />
           {state.spots.length >= choices.mostSpots && (
             <p class="warn">{t("ui.photo.full", { count: choices.mostSpots })}</p>
           )}

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from shikisa.arrays import Array
 from shikisa.colorimetry.condition import MUNSELL_CONDITION
 from shikisa.colorimetry.spaces import XYZ_to_Lab
 from shikisa.colorimetry.srgb import encode
