@@ -21,16 +21,13 @@ def test_chips_are_asked_for_in_turn_and_correct_the_reading(visit):
     user = visit().open("photo")
     user.upload("book.png", encoded(TILES), ".choose")
     user.shows("book.png")
-    user.settled().page.get_by_role("radio", name="Chips").check(timeout=9000)
+    user.settled().page.get_by_role("radio", name="Chips").check()
     for tile, name in enumerate(("10YR 3/1", "10YR 8/1", "10YR 5/6", "10YR 8/6")):
         user.shows(f"Tap the chip {name}")
         tap(user, tile)
     tap(user, 4)
     user.shows("Chips, ΔE ≈ 2.5", ".spot")
     user.shows("7.5YR 4/4", ".spot")
-    for w, h in ((390, 844), (1366, 768)):
-        user.page.set_viewport_size({"width": w, "height": h})
-        user.page.screenshot(path=f"/tmp/c24_{w}.png")  # SHOT
     user["input[name=known]"].fill("10YR 3/1, 8, 10YR 5/6")
     user.shows("“8” is not a chip's colour")
     assert user.errors == []

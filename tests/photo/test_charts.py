@@ -9,15 +9,13 @@ from support.peers import colour
 from support.scenes import XYZ_under_C, _chips
 
 # The sRGB that Datacolor prints beside its CIELAB, for columns E to H.
-SPYDERCHECKR = np.array(
-    [
-        [(249, 242, 238), (202, 198, 195), (161, 157, 154), (122, 118, 116), (80, 80, 78), (43, 41, 43)],
-        [(0, 127, 159), (192, 75, 145), (245, 205, 0), (186, 26, 51), (57, 146, 64), (25, 55, 135)],
-        [(222, 118, 32), (58, 88, 159), (195, 79, 95), (83, 58, 106), (157, 188, 54), (238, 158, 25)],
-        [(98, 187, 166), (126, 125, 174), (82, 106, 60), (87, 120, 155), (197, 145, 125), (112, 76, 60)],
-    ],
-    np.uint8,
-)  # fmt: skip
+COLUMNS = (
+    "f9f2ee cac6c3 a19d9a 7a7674 50504e 2b292b",
+    "007f9f c04b91 f5cd00 ba1a33 399240 193787",
+    "de7620 3a589f c34f5f 533a6a 9dbc36 ee9e19",
+    "62bba6 7e7dae 526a3c 57789b c5917d 704c3c",
+)
+SPYDERCHECKR = np.frombuffer(bytes.fromhex(" ".join(COLUMNS)), np.uint8).reshape(4, 6, 3)
 
 
 def tiles(codes):

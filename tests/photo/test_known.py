@@ -8,6 +8,7 @@ import pytest
 
 from shikisa import photo
 from support import ROOT, close, refused
+from support.command import shikisa
 from support.peers import colour
 from support.scenes import Scene, _chips, soil_curves, varied_scenes
 
@@ -103,3 +104,13 @@ def test_chips_that_cannot_serve(code, known, reason):
 def test_two_chips_claim_no_error():
     two = {label: PLAIN.known[label] for label in LABELS[2:]}
     assert photo.calibrate(PLAIN.pixels, known=two).leave_one_out is None
+
+
+def test_the_command_takes_chips(tmp_path):
+    (tmp_path / "book.jpg").write_bytes(PLAIN.jpeg())
+    chips = [f"--known={label}={x},{y}" for label, (x, y) in PLAIN.known.items()]
+    spot = "--at={},{}".format(*PLAIN.points[5])
+    found = shikisa("photo", tmp_path / "book.jpg", *chips, spot, "--json").json
+    assert found["calibration"]["method"] == "known"
+    assert 2.5 <= found["calibration"]["leave_one_out"] < 4
+    assert colour.delta_E(PLAIN.truth[5], found["points"][0]["lab"], "CIE 2000") < 4

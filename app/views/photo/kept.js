@@ -6,7 +6,7 @@ import { Store } from "../../state/store.js";
  * ``readings`` has one for each spot, or none if the marks could not be measured.
  * @typedef {Omit<import("./marks.js").Marks, "picture" | "source">} Marked
  * @typedef {{id: string, file: string, card: string, marks: Marked,
- *   chart?: {name: string, values: string}, readings: Core.KeptReading[]}} Kept
+ *   chart?: {name: string, values: string}, chips?: string, readings: Core.KeptReading[]}} Kept
  */
 
 const KEY = "shikisa.photo-readings-1";

@@ -4,6 +4,7 @@ import { ask } from "../../engine/engine.js";
 import { Failure, problemOf } from "../../engine/failure.js";
 import { Store } from "../../state/store.js";
 import { keep, kept } from "./kept.js";
+import { knownChips } from "./known.js";
 import { marks, openPicture, ownChart } from "./marks.js";
 
 /**
@@ -36,7 +37,8 @@ export function record(question, readings) {
   awaited.delete(source?.id);
   const named = source ?? { id: "", file: picture.upload.name };
   const chart = question.asked.chart_values ? ownChart.value : undefined;
-  const own = { ...named, card: question.asked.card ?? "", chart, marks: marked, readings };
+  const chips = question.asked.known ? knownChips.value : undefined;
+  const own = { ...named, card: question.asked.card ?? "", chart, chips, marks: marked, readings };
   const hasSpots = marked.spots.length > 0;
   if (!source) example.set(hasSpots && !marks.value?.source ? [own] : []);
   else if (hasSpots || keptAs(source.id)) keep(source.id, hasSpots ? own : null);
@@ -112,6 +114,7 @@ async function show(entry, setCard) {
   const earlier = before?.marks ?? entry.marked;
   await openPicture(entry.handle, source.file, { ...earlier, search: undefined, source });
   if (before?.marks.level === "grey") setCard(before.card);
+  if (before?.chips !== undefined) knownChips.set(before.chips);
   if (before?.chart && !ownChart.value.values) ownChart.set(before.chart);
   entry.source = source;
   example.set([]);

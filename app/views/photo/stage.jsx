@@ -25,7 +25,7 @@ function searchNews({ search, level, corners }) {
 export function Stage({ state, result }) {
   const { picture, level, chosen } = state;
   const { width, height } = picture;
-  const news = searchNews(state);
+  const news = level === "known" ? "" : searchNews(state);
   const places = { known: [], ...state };
   const [zoom, setZoom] = useState(1);
   const [cursor, setCursor] = useState({ x: Math.round(width / 2), y: Math.round(height / 2) });
@@ -174,7 +174,10 @@ export function Stage({ state, result }) {
       <div class="row zoom">
         <p class={awaited(state) === "spots" ? "hint" : "prompt"} role="status">
           {news && <b>{t(`ui.photo.search.${news}`)} </b>}
-          {t(`ui.photo.tap.${awaited(state)}`, { count: state.corners.length, chip: chipNames()[places.known.length] ?? "" })}
+          {t(`ui.photo.tap.${awaited(state)}`, {
+            count: state.corners.length,
+            chip: chipNames()[places.known.length] ?? "",
+          })}
         </p>
         <button
           type="button"
