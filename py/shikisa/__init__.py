@@ -49,7 +49,7 @@ if TYPE_CHECKING:
     from shikisa.quality.specification import Specification
     from shikisa.samples import Samples
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "FittedFormula",

@@ -31,6 +31,7 @@ def licences(bundled: Iterable[str]) -> bytes:
     sections = [
         ("Shikisa", [(ROOT / "LICENSE").read_bytes()]),
         ("Shikisa's tables", [(ROOT / "data" / "README.md").read_bytes()]),
+        *((p.stem, [p.read_bytes()]) for p in sorted((ROOT / "data" / "licences").iterdir())),
         *((p.stem, [p.read_bytes()]) for p in sorted((ROOT / "app" / "licences").iterdir())),
         *(each for each in (*_npm(bundled), *_wheels()) if each[0] not in _KEPT_BY_US),
     ]

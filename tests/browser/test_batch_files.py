@@ -58,7 +58,7 @@ def test_samples_are_matched_to_a_file_of_standards(inspector):
 
 @pytest.mark.parametrize(("view", "zone"), [("photo", ".picture-source"), ("studies", ".drop")])
 def test_a_place_for_one_file_says_so(user, view, zone):
-    user.open(view, **({"data": "own"} if view == "studies" else {}))
+    user.open(view, **({"data": "file"} if view == "studies" else {}))
     user[zone].first.evaluate(
         """(zone) => { const dataTransfer = new DataTransfer();
             for (const name of ["a", "b"]) dataTransfer.items.add(new File(["x"], name));

@@ -53,5 +53,5 @@ def test_every_public_name_and_every_table_is_documented():
     )
     names = (*public, *observers.__all__, *photo.__all__, *studies.__all__)
     assert [n for n in names if f"`{n}" not in api] == []
-    files = {path.name for path in (ROOT / "data").iterdir()} - {"README.md"}
+    files = {path.name for path in (ROOT / "data").iterdir()} - {"README.md", "licences"}
     assert [name for name in files if name not in tables] == []

@@ -40,6 +40,9 @@ def test_installed(source, tmp_path):
     package = source(tmp_path / "source")
     subprocess.run([*PIP, "install", "--no-deps", "--target", target, package], check=True)
     assert not (target / "tooling").exists()
+    (metadata,) = target.glob("shikisa-*.dist-info")
+    assert "CC-BY-SA-4.0 AND" in (metadata / "METADATA").read_text(encoding="utf-8")
+    assert (metadata / "licenses" / "data" / "licences" / "CC-BY-SA-4.0.txt").exists()
 
     def run(*arguments):
         outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}

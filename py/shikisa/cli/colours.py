@@ -11,16 +11,21 @@ from shikisa.views.compare.comparison import compare_colours
 
 
 def add_commands(commands: Any) -> None:
-    parser = options.command(commands, diff, json=True)
-    parser.add_argument("standard", metavar="STANDARD")
-    parser.add_argument("sample", metavar="SAMPLE")
-    parser.add_argument("--working", action="store_true", help="also work NCDF step by step")
+    parser = options.command(commands, diff, '"2.5YR 7/4" "lab(70.86 10.10 19.92)"', json=True)
+    add = parser.add_argument
+    add("standard", metavar="STANDARD", help="The difference is measured from this colour.")
+    add("sample", metavar="SAMPLE", help="This colour is compared with the standard.")
+    add("--working", action="store_true", help="Also show each step of NCDF's calculation.")
     options.add_formula_options(parser)
-    options.command(commands, convert, json=True).add_argument("colour", metavar="COLOUR")
+
+    parser = options.command(commands, convert, '"5YR 7/4" --illuminant D65', json=True)
+    parser.add_argument(
+        "colour", metavar="COLOUR", help="Type it as 5YR 7/4, lab(70 10 20), #c8a88a and so on."
+    )
 
 
 def diff(arguments: Namespace) -> None:
-    """the difference between two colours, by every formula"""
+    """Show the difference between two colours, by every formula."""
     viewing = options.viewing(arguments)
     language = arguments.language
     report = compare_colours(
@@ -48,7 +53,7 @@ def diff(arguments: Namespace) -> None:
 
 
 def convert(arguments: Namespace) -> None:
-    """one colour in every space, with its names"""
+    """Show one colour in every space, with its names."""
     colour = describe(arguments.colour, options.viewing(arguments))
     if arguments.json:
         show_json(colour, arguments.language)

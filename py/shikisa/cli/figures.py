@@ -24,28 +24,42 @@ from shikisa.views.spectra.synthesis import choose_basis, spectra
 
 
 def add_commands(commands: Any) -> None:
-    parser = options.command(commands, grid)
-    parser.add_argument("--value", default="5", help="Munsell value, 1 to 9; default 5")
-    parser.add_argument("--space", choices=SPACES, default="corrected")
-    parser.add_argument("--reach", choices=REACHES, default="12", help="the highest chroma drawn")
+    parser = options.command(commands, grid, "--value 5 --space corrected -o grid.svg")
+    add = parser.add_argument
+    add("--value", default="5", help="Draw this Munsell value, from 1 to 9. The default is 5.")
+    add(
+        "--space",
+        choices=SPACES,
+        default="corrected",
+        help="Draw the grid in this space. The default is corrected.",
+    )
+    add("--reach", choices=REACHES, default="12", help="Draw up to this chroma. The default is 12.")
     _add_output(parser, GRID_FIGURES)
 
-    parser = options.command(commands, spectrum)
-    parser.add_argument("colours", nargs="+", metavar="COLOUR")
-    parser.add_argument("--light", default="D65", help="for --figure reflected; default D65")
-    parser.add_argument(
+    parser = options.command(commands, spectrum, '"5YR 6/8" "5PB 5/8" -o spectra.svg')
+    add = parser.add_argument
+    add("colours", nargs="+", metavar="COLOUR", help="A spectrum is made for each of these.")
+    add(
+        "--light",
+        default="D65",
+        help="With --figure reflected, light the colours with this. The default is D65.",
+    )
+    add(
         "--basis",
         default="paper",
         metavar="NAME_OR_FILE",
-        help="paper (default), learned (for paints), derived, or a file of your own chips' spectra",
+        help="Build the spectra from these components: paper (the default), learned (for paints), "
+        "derived, or a file of your own chips' spectra.",
     )
-    parser.add_argument("--unbounded", action="store_true", help="the paper's result, unbounded")
+    add("--unbounded", action="store_true", help="Let reflectance leave 0 to 1, as in the paper.")
     _add_output(parser, SPECTRA_FIGURES)
 
 
 def _add_output(parser: ArgumentParser, figures: tuple[str, ...]) -> None:
-    parser.add_argument("--figure", choices=figures, default=figures[0])
-    parser.add_argument("-o", "--output", metavar="FILE", help=".svg, .pdf, .png or .csv")
+    add = parser.add_argument
+    which = f"Choose the figure. The default is {figures[0]}."
+    add("--figure", choices=figures, default=figures[0], help=which)
+    add("-o", "--output", metavar="FILE", help="Save the figure as .svg, .pdf, .png or .csv.")
 
 
 def _write(figure: Figure, arguments: Namespace) -> None:
@@ -61,7 +75,7 @@ def _write(figure: Figure, arguments: Namespace) -> None:
 
 
 def grid(arguments: Namespace) -> None:
-    """a Munsell grid as a figure; with no --output, how round and even it is"""
+    """Draw a Munsell grid. With no --output, print how round and even it is."""
     wanted = options.viewing(arguments), arguments.value, arguments.space, arguments.reach
     if arguments.figure == "grid" and not arguments.output:
         report = grids_under(*wanted)
@@ -73,7 +87,7 @@ def grid(arguments: Namespace) -> None:
 
 
 def spectrum(arguments: Namespace) -> None:
-    """synthesised reflectances as a figure; with no --output, as CSV"""
+    """Draw the reflectances synthesised for some colours. With no --output, print them as CSV."""
     viewing = options.viewing(arguments)
     light = condition(arguments.light, viewing.observer)
     is_file = arguments.basis == "-" or Path(arguments.basis).is_file()

@@ -28,57 +28,109 @@ UNUSABLE = 2
 
 
 def add_commands(commands: Any) -> None:
-    parser = options.command(commands, batch)
-    parser.add_argument(
+    _add_batch(commands)
+    _add_metamerism(commands)
+    _add_evaluate(commands)
+
+
+def _add_batch(commands: Any) -> None:
+    example = "lots.csv --standard Terracotta --formula ciede2000 --tolerance 1"
+    parser = options.command(commands, batch, example, reads_file=True)
+    add = parser.add_argument
+    add(
         "files",
         metavar="FILE",
         nargs="+",
-        help="A table or an instrument's export, or - for standard input. "
+        help="Read this table or instrument's export, or - for standard input. "
         "Several make one result, with a column for the file.",
     )
-    standard = parser.add_mutually_exclusive_group()
-    standard.add_argument("--standard", metavar="NAME_OR_COLOUR", help="or line:N")
-    standard.add_argument(
+    add_standard = parser.add_mutually_exclusive_group().add_argument
+    add_standard(
+        "--standard",
+        metavar="NAME_OR_COLOUR",
+        help="Compare each sample with this standard: a row's name, a typed colour, or line:N for "
+        "the row on line N. The default is the standards that the file marks.",
+    )
+    add_standard(
         "--standards",
         metavar="FILE",
         help="Match each sample to the nearest standard in this file, and give the runner-up.",
     )
-    standard.add_argument("--convert", action="store_true", help="ignore the file's standards")
-    parser.add_argument("--formula", metavar="F", help=f"{', '.join(FORMULAS)}; default ncdf")
-    parser.add_argument("--tolerance", metavar="T", help="the largest ΔE that passes")
-    parser.add_argument(
+    add_standard(
+        "--convert", action="store_true", help="Only convert, and ignore the file's standards."
+    )
+    formulas = f"Use this formula: {', '.join(FORMULAS)}. The default is ncdf."
+    add("--formula", metavar="FORMULA", help=formulas)
+    add("--tolerance", metavar="DELTA_E", help="A sample passes if its ΔE is no more than this.")
+    add(
         "--limits",
         default="",
-        help="on each axis, as 'dL=-0.5:0.8,da=0.4'; or Munsell ranges, as 'H=5YR:5Y,C<=4 | H=N'",
+        help="A sample passes only within these limits: on each axis, as 'dL=-0.5:0.8,da=0.4', "
+        "or as Munsell ranges, as 'H=5YR:5Y,C<=4 | H=N'.",
     )
-    parser.add_argument("--average", action="store_true", help="readings of one name and mode")
-    parser.add_argument("--soil", action="store_true", help="add the soil chip and contrast class")
-    parser.add_argument("--whiteness", action="store_true", help="add whiteness, tint, yellowness")
-    parser.add_argument("--strict", action="store_true", help="exit 2 if any row has an error")
-    parser.add_argument("--second-illuminant", metavar="I", help="for spectra; default A")
-    parser.add_argument("-o", "--output", metavar="FILE", help=".csv, .xlsx, or .txt for CGATS")
+    add(
+        "--average",
+        action="store_true",
+        help="Average the readings that have the same name, mode, condition and standard.",
+    )
+    add("--soil", action="store_true", help="Add the nearest soil chip and the contrast class.")
+    add("--whiteness", action="store_true", help="Add whiteness, tint and yellowness.")
+    add("--strict", action="store_true", help="Exit with status 2 if any row has an error.")
+    add(
+        "--second-illuminant",
+        metavar="LIGHT",
+        help="Also compare measured spectra under this light. The default is A.",
+    )
+    add("-o", "--output", metavar="FILE", help="Save the result as .csv, .xlsx, or .txt for CGATS.")
     add_flags(parser)
     options.add_formula_options(parser)
     options.add_read_options(parser)
 
-    parser = options.command(commands, metamerism, json=True)
-    parser.add_argument("file", metavar="FILE", help="two or more spectra")
-    parser.add_argument("--standard", metavar="NAME", help="default: the file's own, or its first")
-    parser.add_argument("--lights", default="A,D65,F2,F11,LED-B3", help="the table's columns")
-    parser.add_argument("--ages", nargs=2, default=("20", "60"), metavar=("MATCHED", "SEEN"))
+
+def _add_metamerism(commands: Any) -> None:
+    example = "lots.csv --standard Terracotta --lights A,F11"
+    parser = options.command(commands, metamerism, example, json=True, reads_file=True)
+    add = parser.add_argument
+    add("file", metavar="FILE", help="Read two or more spectra from this file.")
+    add(
+        "--standard",
+        metavar="NAME",
+        help="Compare the others with this row. The default is the file's standard, or its first.",
+    )
+    add(
+        "--lights",
+        default="A,D65,F2,F11,LED-B3",
+        help="Give an index for each of these lights. The default is %(default)s.",
+    )
+    add(
+        "--ages",
+        nargs=2,
+        default=("20", "60"),
+        metavar=("MATCHED", "SEEN"),
+        help="A pair that matches at the first age is seen at the second. The default is 20 60.",
+    )
     options.add_read_options(parser)
 
-    parser = options.command(commands, evaluate, json=True)
-    parser.add_argument("data", metavar="DATA", help=f"a file, or: {', '.join(DATASETS)}")
-    parser.add_argument("--weighted", action="store_true", help="use the pairs' weights")
-    parser.add_argument("--power", default="1", help="raise every ΔE to it, such as 0.7")
-    parser.add_argument("--f-test", nargs=2, metavar="FORMULA", help="do these two differ?")
+
+def _add_evaluate(commands: Any) -> None:
+    example = "rit-dupont --f-test ncdf ciede2000"
+    parser = options.command(commands, evaluate, example, json=True, reads_file=True)
+    add = parser.add_argument
+    add("data", metavar="DATA", help=f"Give a file of judged pairs, or: {', '.join(DATASETS)}.")
+    add("--weighted", action="store_true", help="Count each pair by its weight.")
+    add("--power", default="1", help="Raise every ΔE to this power, such as 0.7.")
+    add(
+        "--f-test",
+        nargs=2,
+        metavar="FORMULA",
+        help="Test whether these two formulas differ significantly.",
+    )
     options.add_formula_file(parser)
     options.add_read_options(parser, show=False)
 
 
 def batch(arguments: Namespace) -> int:
-    """convert a file of measurements, or check it against a standard; prints CSV"""
+    """Convert files of measurements, or check them against a standard, and print CSV."""
     if arguments.show and arguments.specification:
         specification_of(arguments)  # for its condition and layout
     if len(arguments.files) > 1:
@@ -130,7 +182,7 @@ def _batch_of_files(arguments: Namespace) -> int:
 
 
 def metamerism(arguments: Namespace) -> None:
-    """observer, age and illuminant metamerism indices for a file of spectra"""
+    """Show how far matches between spectra fail for other lights, observers and ages."""
     if arguments.show:
         show_reading(arguments)
         return
@@ -155,7 +207,7 @@ def metamerism(arguments: Namespace) -> None:
 
 
 def evaluate(arguments: Namespace) -> None:
-    """rank every formula against visual data"""
+    """Rank every formula by how well it agrees with what observers saw."""
     name, language = arguments.data, arguments.language
     if name in DATASETS:
         chosen = choose_data(name)

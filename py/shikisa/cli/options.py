@@ -1,6 +1,6 @@
 """The flags that several commands share."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, HelpFormatter, Namespace
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
@@ -23,24 +23,43 @@ from shikisa.text import LANGUAGES, translate
 _LIGHT_FLAGS = ("illuminant", "file_illuminant", "second_illuminant", "light")
 
 
+class _Help(HelpFormatter):
+    """Keep an example on one line, so that it can be pasted."""
+
+    def _fill_text(self, text: str, width: int, indent: str) -> str:
+        return text if text.startswith("example:") else super()._fill_text(text, width, indent)
+
+
 def command(
-    commands: Any, run: Callable[[Namespace], int | None], *, json: bool = False
+    commands: Any,
+    run: Callable[[Namespace], int | None],
+    example: str,
+    *,
+    json: bool = False,
+    reads_file: bool = False,
 ) -> ArgumentParser:
-    """The function's name and docstring are the command's."""
+    """Add a command that has the function's name and docstring."""
     parser: ArgumentParser = commands.add_parser(
-        run.__name__, help=run.__doc__, description=run.__doc__, allow_abbrev=False
+        run.__name__,
+        help=run.__doc__,
+        description=run.__doc__,
+        epilog=f"example:\n  shikisa {run.__name__} {example}",
+        formatter_class=_Help,
+        allow_abbrev=False,
     )
     parser.set_defaults(run=lambda arguments: run(_with_lamps(arguments)))
-    parser.add_argument(
+    default = "The default is the file's own, or else" if reads_file else "The default is"
+    add = parser.add_argument
+    add(
         "--illuminant",
         metavar="LIGHT",
-        help="A, B, C, D50…D75, E, F1…F12, LED-B1…, a temperature such as 3200K, "
-        "or a lamp's file; default C",
+        help="Work under this light: A, B, C, D50 to D75, E, F1 to F12, LED-B1 and the like, "
+        f"a temperature such as 3200K, or a lamp's file. {default} C.",
     )
-    parser.add_argument("--observer", help="2 or 10; default 2")
-    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the results")
+    add("--observer", metavar="2|10", help=f"Use the 2° or the 10° observer. {default} 2.")
+    add("--language", choices=LANGUAGES, default="en", help="Write the results in this language.")
     if json:
-        parser.add_argument("--json", action="store_true", help="print JSON")
+        add("--json", action="store_true", help="Print the results as JSON.")
     return parser
 
 
@@ -66,7 +85,7 @@ def viewing(arguments: Namespace) -> Condition:
 
 
 def add_formula_file(parser: ArgumentParser) -> None:
-    parser.add_argument("--formula-file", metavar="FILE", help="a fit saved from the Studies view")
+    parser.add_argument("--formula-file", metavar="FILE", help="Load a formula that was fitted in the Studies view.")
 
 
 def add_formula_options(parser: ArgumentParser) -> None:
@@ -84,12 +103,15 @@ def add_formula_options(parser: ArgumentParser) -> None:
 def _option_help(name: str, option: Option) -> str:
     takers = [key for key, formula in FORMULAS.items() if name in formula.options]
     whose = "every formula" if len(takers) == len(FORMULAS) else ", ".join(takers)
-    words = f"{translate(option.label)} ({whose})"
+    verb = "Switch on" if isinstance(option, Switch) else "Set"
+    words = f"{verb} “{translate(option.label)}” in {whose}"
     if isinstance(option, Number):
-        words += f"; {option.low:g} to {option.high:g}"
-        words += "" if option.default is None else f"; default {option.default:g}"
-    elif isinstance(option, Choice):
-        words += f"; default {option.default}"
+        words += f", from {option.low:g} to {option.high:g}"
+    words += "."
+    if isinstance(option, Choice):
+        words += f" The default is {option.default}."
+    elif isinstance(option, Number) and option.default is not None:
+        words += f" The default is {option.default:g}."
     return words.replace("%", "%%")
 
 

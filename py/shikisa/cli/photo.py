@@ -30,7 +30,7 @@ from shikisa.views.photo.points import (
 
 
 def add_commands(commands: Any) -> None:
-    parser = options.command(commands, photo, json=True)
+    parser = options.command(commands, photo, "soil.jpg --chart auto --at 120,480", json=True)
     parser.add_argument(
         "files",
         nargs="+",
