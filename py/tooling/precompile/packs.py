@@ -65,7 +65,9 @@ def _files() -> Iterator[tuple[str, bytes]]:
         yield from ((name, stdlib.read(name)) for name in stdlib.namelist() if name[-1] != "/")
     yield from _under(Path(sysconfig.get_path("purelib")) / "numpy", "numpy")
     yield from _under(ROOT / "py" / "shikisa", "shikisa")
-    yield from _under(ROOT / "data", "shikisa/data")
+    tables = _under(ROOT / "data", "shikisa/data")
+    # The site has the tables' licences in licences.txt.
+    yield from (each for each in tables if "/licences/" not in each[0])
 
 
 def _pack_of(name: str, traced: Trace) -> str:
