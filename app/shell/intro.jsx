@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { Dialog } from "../components/dialog.jsx";
+import { ManualLink } from "../components/manual-link.jsx";
 import { link } from "../state/address.js";
 import { VIEWS } from "../state/views.js";
 import { hasString, t } from "../strings/index.js";
@@ -36,6 +37,7 @@ export function Intro({ view, part }) {
             ),
           )}
           <p class="hint">{t(`ui.method.${view}.sources`)}</p>
+          <ManualLink page={VIEWS[view].manual ?? "index.html"} label={t("ui.manual.more")} />
         </Dialog>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { Choice } from "../components/fields.jsx";
+import { ManualLink } from "../components/manual-link.jsx";
 import { Status } from "../components/status.jsx";
 import { Failure } from "../engine/failure.js";
 import { useTask } from "../engine/use-task.js";
@@ -53,6 +54,9 @@ export function Menu({ onLeave }) {
           <p class="hint">{t(`ui.menu.${name}`)}</p>
         </div>
       ))}
+      <h3>
+        <ManualLink page={t("ui.manual.first_page")} label={t("ui.manual.title")} />
+      </h3>
       <h3>{t("ui.offline.title")}</h3>
       <Offline />
       <Choice

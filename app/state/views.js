@@ -4,7 +4,7 @@ import listed from "../views.json";
 
 /**
  * @type {Record<ViewName,
- *   {tabs: string, defaults: Params, address?: string,
+ *   {tabs: string, defaults: Params, address?: string, manual?: string,
  *    formulaOptions?: boolean, readsFiles?: boolean}>}
  */
 export const VIEWS = listed;

@@ -25,7 +25,7 @@ def serve(arguments: Namespace) -> None:
 
 def test(arguments: Namespace) -> None:
     """run the linters, the type checkers, and the core and browser tests"""
-    python = environment.python("test")
+    python = environment.python("test", "manual")
     environment.chromium(python)
     if arguments.other_browsers:
         environment.other_browsers()

@@ -1,10 +1,12 @@
 """Set up what the commands need: a virtual environment, npm packages and browsers."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 import tomllib
+from importlib import metadata
 from pathlib import Path
 
 from tooling.shell import MODULES, ROOT, BuildError, announce, outdated, program, run
@@ -19,6 +21,26 @@ _OTHER_BROWSERS = {
 }
 
 
+def requirements(group: str) -> list[str]:
+    """The package's own needs, and those of a dependency group."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    return [*project["project"]["dependencies"], *project["dependency-groups"][group]]
+
+
+def _is_installed(requirement: str) -> bool:
+    """Whether this interpreter has the package, at its pinned version if it has one."""
+    try:
+        installed = metadata.version(re.split("[<=>]", requirement)[0])
+    except metadata.PackageNotFoundError:
+        return False
+    return requirement.partition("==")[2] in ("", installed)
+
+
+def python_with(group: str) -> Path:
+    """This interpreter if it has a dependency group already, and otherwise the environment's."""
+    return Path(sys.executable) if all(map(_is_installed, requirements(group))) else python(group)
+
+
 def python(*groups: str) -> Path:
     """The environment's interpreter, with the package's needs and these dependency groups."""
     interpreter = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
@@ -26,9 +48,8 @@ def python(*groups: str) -> Path:
         if changed:
             announce("Making .venv")
             run(sys.executable, "-m", "venv", "--clear", VENV)
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     for group in groups:
-        wanted = [*project["project"]["dependencies"], *project["dependency-groups"][group]]
+        wanted = requirements(group)
         with outdated(VENV / f"{group}.stamp", repr(wanted).encode()) as changed:
             if changed:
                 announce(f"Installing the {group} packages")

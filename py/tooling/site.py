@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from tooling import environment, page_scripts, runtime, wheels
+from tooling import environment, manual, page_scripts, runtime, wheels
 from tooling.licences import licences
 from tooling.page_scripts import APP, quoted
 from tooling.shell import CACHE, DIST, ROOT, announce, digest, run
@@ -129,3 +129,4 @@ def build(wheel_source: str | None = None) -> None:
     runtime.precompile()
     announce("Writing dist/")
     assemble(DIST)
+    shutil.copytree(manual.build(), DIST / "docs")
