@@ -4,7 +4,7 @@ import { ask } from "../../engine/engine.js";
 import { Failure, problemOf } from "../../engine/failure.js";
 import { Store } from "../../state/store.js";
 import { keep, kept } from "./kept.js";
-import { knownChips, knownChips } from "./known.js";
+import { knownChips } from "./known.js";
 import { marks, openPicture, ownChart } from "./marks.js";
 
 /**
@@ -115,7 +115,6 @@ async function show(entry, setCard) {
   await openPicture(entry.handle, source.file, { ...earlier, search: undefined, source });
   if (before?.marks.level === "grey") setCard(before.card);
   if (before?.chips !== undefined) knownChips.set(before.chips);
-  if (before?.chips) knownChips.set(before.chips);
   if (before?.chart && !ownChart.value.values) ownChart.set(before.chart);
   entry.source = source;
   example.set([]);
