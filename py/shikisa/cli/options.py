@@ -85,7 +85,9 @@ def viewing(arguments: Namespace) -> Condition:
 
 
 def add_formula_file(parser: ArgumentParser) -> None:
-    parser.add_argument("--formula-file", metavar="FILE", help="Load a formula that was fitted in the Studies view.")
+    parser.add_argument(
+        "--formula-file", metavar="FILE", help="Load a formula that was fitted in the Studies view."
+    )
 
 
 def add_formula_options(parser: ArgumentParser) -> None:

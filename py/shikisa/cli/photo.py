@@ -31,38 +31,49 @@ from shikisa.views.photo.points import (
 
 def add_commands(commands: Any) -> None:
     parser = options.command(commands, photo, "soil.jpg --chart auto --at 120,480", json=True)
-    parser.add_argument(
+    add = parser.add_argument
+    add(
         "files",
         nargs="+",
         metavar="FILE",
-        help="JPEG, PNG, WebP or TIFF; or -. Several pictures give one table",
+        help="Read this JPEG, PNG, WebP or TIFF, or - for standard input. Several give one table.",
     )
-    parser.add_argument(
+    add(
         "--at",
         action="append",
         default=[],
         metavar="[NAME=]X,Y[,R]",
-        help="a spot and its radius, in pixels from the upright picture's top left; repeat it",
+        help="Measure a spot of radius R, in pixels from the upright picture's top left. "
+        "Repeat it for each spot.",
     )
-    parser.add_argument(
+    add(
         "--chart",
         metavar="auto|X1,Y1,…,X4,Y4",
-        help="auto finds the chart; or give its four corner patches, in any order",
+        help="Calibrate by a chart. Give auto to find it, or its four corner patches in any order.",
     )
-    parser.add_argument("--chart-values", metavar="FILE", help="your own measurement of the chart")
-    parser.add_argument(
+    add("--chart-values", metavar="FILE", help="Take the chart's colours from this file.")
+    add(
         "--known",
         action="append",
         default=[],
         metavar="COLOUR=X,Y[,R]",
-        help="a chip of known colour, such as '10YR 5/6=120,80', if no chart; repeat it",
+        help="With no chart, calibrate by a chip of known colour, as '10YR 5/6=120,80'. "
+        "Repeat it for each chip.",
     )
-    parser.add_argument("--grey", metavar="X,Y[,R]", help="a grey card or a white, if no chart")
-    parser.add_argument("--grey-value", metavar="VALUE", help="such as 90%% or 'N 5'; default 18%%")
-    parser.add_argument("--whole", action="store_true", help="list main colours and values")
-    parser.add_argument("--value-map", metavar="FILE", help="write a map of value, as .png")
-    parser.add_argument("--steps", default=overall.USUAL_STEPS, help="of value, 2 to 11; default 5")
-    parser.add_argument("-o", "--output", metavar="FILE", help="save the spots as .csv or .xlsx")
+    add("--grey", metavar="X,Y[,R]", help="With no chart, calibrate by a grey card or white here.")
+    add(
+        "--grey-value",
+        metavar="VALUE",
+        help="The grey card reflects this much, as 90%% or 'N 5'. The default is 18%%.",
+    )
+    add("--whole", action="store_true", help="List the whole picture's main colours and values.")
+    add("--value-map", metavar="FILE", help="Save a map of Munsell value as .png.")
+    add(
+        "--steps",
+        default=overall.USUAL_STEPS,
+        help="Divide value into this many steps, from 2 to 11. The default is %(default)s.",
+    )
+    add("-o", "--output", metavar="FILE", help="Save the spots as .csv or .xlsx.")
 
 
 def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
@@ -84,7 +95,7 @@ def _calibration(picture: Picture, arguments: Namespace) -> Calibration:
 
 
 def photo(arguments: Namespace) -> int:
-    """Munsell notation and ΔE from photographs, with their error"""
+    """Measure Munsell notation and ΔE in photographs, and say how large the error is."""
     file_format = arguments.output and format_of(arguments.output, "--output")
     if arguments.value_map:
         check_choice("--value-map", Path(arguments.value_map).suffix.lower(), [".png"])
