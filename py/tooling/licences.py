@@ -9,7 +9,7 @@ from tooling.shell import MODULES, ROOT, BuildError
 
 _LICENCE = re.compile(r"licen[cs]e|copying", re.IGNORECASE)
 # These carry no licence file of their own; app/licences/ has theirs.
-_KEPT_BY_US = ("pyodide", "openblas", "matplotlib-pyodide")
+_KEPT_BY_US = ("pyodide", "openblas")
 
 
 def _npm(inputs: Iterable[str]) -> Iterator[tuple[str, list[bytes]]]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from tooling import wheels
+from tooling.figure_pack.assemble import figure_pack
 from tooling.shell import CACHE, MODULES, ROOT, announce, digest, outdated, program, run
 
 PRECOMPILED = CACHE / "precompiled"
@@ -63,6 +64,7 @@ def manifest(publish: Callable[[str, bytes], str], decoder: bytes) -> dict[str, 
         "script": _pruned_script(),
         "wasm": MODULES / "pyodide" / "pyodide.asm.wasm",
         **{pack: PRECOMPILED / f"{pack}.zip" for pack in _PACKS},
+        "matplotlib": figure_pack(PRECOMPILED / "library.zip"),
     }
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         compressed = list(pool.map(_compressed, ours.values()))
@@ -81,6 +83,8 @@ def manifest(publish: Callable[[str, bytes], str], decoder: bytes) -> dict[str, 
         "startup": ["decoder", "script", "wasm", "boot", "startup"],
         "needs": packages
         | {
+            "matplotlib": ["views", "matplotlib"],
+            "font": ["font"],
             "munsell_matt_chips": ["chips"],
             "combvd": ["combvd"],
             "stiles_burch_observers": ["observers"],

@@ -92,14 +92,17 @@ def locked(name: str) -> list[Wheel]:
 
 def optional() -> dict[str, list[Wheel]]:
     """List what each package that loads on first use needs, beyond NumPy."""
-    return FROM_PYPI | {
-        name: [wheel for wheel in locked(name) if wheel.name != "numpy"]
-        for name in ("scipy", "matplotlib")
-    }
+    return FROM_PYPI | {"scipy": [wheel for wheel in locked("scipy") if wheel.name != "numpy"]}
+
+
+def for_figures() -> list[Wheel]:
+    """List the wheels that the figure pack is made from. The site carries none of them whole."""
+    unused = ("contourpy", "matplotlib-pyodide", "pytz")
+    return [wheel for wheel in locked("matplotlib") if wheel.name not in unused]
 
 
 def every_wheel() -> list[Wheel]:
-    return [*locked("numpy"), *(wheel for group in optional().values() for wheel in group)]
+    return [*for_figures(), *(wheel for group in optional().values() for wheel in group)]
 
 
 def _pip_download(requirement: str, *options: str) -> Iterator[Path]:

@@ -6,10 +6,11 @@ import sys
 
 import numpy as np
 
-from bench import exactness, matching, page, photographs, scale, solid, speed
+from bench import exactness, matching, page, photographs, saving, scale, solid, speed
 
 USUAL = {
     "page": page.main,
+    "saving": saving.main,
     "solid": solid.main,
     "speed": speed.main,
     "pyodide": speed.under_pyodide,

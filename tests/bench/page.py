@@ -71,7 +71,7 @@ RECOMPUTE = """async ([requests, rounds]) => {
     return shikisa.memory() / 1e6 }"""
 
 
-def _link(megabits):
+def counting_link(megabits):
     """A gzipping server that counts its bytes, and shares this much bandwidth among them."""
     wire = threading.Lock()
 
@@ -89,7 +89,7 @@ def _link(megabits):
 
 
 def _cold_start(browser, folder, megabits):
-    link = _link(megabits)
+    link = counting_link(megabits)
     with Host(folder, link) as host:
         visitor = Visitor(browser, host, script=FIRST_ANSWER).start()
         took, sent = visitor.page.evaluate("answered") / 1000, link.sent / 1e6
