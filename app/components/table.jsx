@@ -1,4 +1,10 @@
+import { useContext } from "preact/hooks";
+import { ask } from "../engine/engine.js";
+import { ShownResult } from "../engine/shown-result.js";
+import { useTask } from "../engine/use-task.js";
+import { saveAs } from "../state/uploads.js";
 import { t, translate } from "../strings/index.js";
+import { Status } from "./status.jsx";
 
 const NUMERIC = /^[\s\d.,+\-–→%()[\]≠/∠°]*$/;
 
@@ -11,13 +17,44 @@ export const Scroller = ({ label, class: kind = "", children }) => (
   </section>
 );
 
+/** Saves a table as CSV, in the page's language. @param {{of: TableData}} props */
+export function SaveTable({ of: { title, header, rows } }) {
+  const task = useTask();
+  const { stale } = useContext(ShownResult);
+  const save = () =>
+    task.run(async (asking) => {
+      const table = JSON.stringify([header, ...rows].map((cells) => cells.map(translate)));
+      const words = translate(title).match(/[\p{L}\p{N}]+/gu) ?? ["table"];
+      saveAs(`${words.join("-").slice(0, 60)}.csv`, await ask("table_file", { table }, asking));
+    });
+  return (
+    <>
+      <div class="downloads">
+        <button
+          type="button"
+          class="quiet"
+          aria-label={t("ui.table.download", { label: title })}
+          disabled={stale}
+          onClick={save}
+        >
+          CSV
+        </button>
+      </div>
+      <Status of={task} />
+    </>
+  );
+}
+
 /**
- * @param {{of: TableData, class?: string, bare?: boolean, children?: Children,
+ * A table with a button that saves it, unless it is ``savedElsewhere``, in a fuller form.
+ * @param {{of: TableData, class?: string, bare?: boolean, savedElsewhere?: boolean,
+ *   children?: Children,
  *   main?: "figure" | "beside",
  *   cell?: (text: string, row: number, column: number) => Children,
  *   row?: (row: number) => Record<string, string | undefined>}} props
  */
-export function Table({ of: table, class: kind = "", bare, main, cell, row, children }) {
+export function Table(props) {
+  const { of: table, class: kind = "", bare, savedElsewhere, main, cell, row, children } = props;
   const [title, rows] = [translate(table.title), table.rows.map((cells) => cells.map(translate))];
   const align = table.header.map((_, column) =>
     column && rows.every((cells) => NUMERIC.test(cells[column] ?? "")) ? "number" : undefined,
@@ -51,13 +88,21 @@ export function Table({ of: table, class: kind = "", bare, main, cell, row, chil
       </table>
     </Scroller>
   );
-  if (bare) return body;
+  const save = !savedElsewhere && <SaveTable of={table} />;
+  if (bare)
+    return (
+      <>
+        {body}
+        {save}
+      </>
+    );
   return (
     <div class={`card ${kind}`} data-main={main}>
       <h2>{title}</h2>
       {body}
       {table.note && <p class="hint">{translate(table.note)}</p>}
       {children}
+      {save}
     </div>
   );
 }

@@ -109,12 +109,13 @@ function marksOf(series, points, width, enlarged) {
 }
 
 /** @param {AxisData} axis @returns {Plot.ScaleOptions} */
-function scaleOf({ label, domain, names }) {
+function scaleOf({ label, domain, names, ticks }) {
   const scale = {
     type: /** @type {const} */ ("linear"),
     label: translate(label),
     labelAnchor: /** @type {const} */ ("center"),
     labelArrow: false,
+    ...(ticks && { ticks }),
   };
   if (names) {
     const tickFormat = (/** @type {number} */ index) => translate(names[index] ?? "");

@@ -52,7 +52,7 @@ function Numbers({ figure }) {
   return (
     <>
       <Status of={report} />
-      <Result of={report}>{(table) => <Table of={table} bare />}</Result>
+      <Result of={report}>{(table) => <Table of={table} bare savedElsewhere />}</Result>
     </>
   );
 }

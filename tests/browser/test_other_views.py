@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from shikisa import FittedFormula, delta_e, studies
@@ -89,23 +88,6 @@ def test_the_derived_basis_drives_spectra(user):
     user.open("studies", part="chips").link("Use the derived basis in Spectra").click()
     expect(user.field("basis")).to_have_value("derived")
     assert "64.97  26.55  46.89" not in user.settled()["main"].inner_text()
-
-
-@pytest.mark.parametrize(
-    ("kind", "start"), [("SVG", b"<?xml"), ("PDF", b"%PDF"), ("PNG", b"\x89PNG")]
-)
-def test_print_figures(user, kind, start):
-    button = user.open("grids")["figure"].first.get_by_role("button", name=f"Download as {kind}")
-    assert user.download(button).startswith(start)
-
-
-def test_print_figures_in_japanese_have_every_glyph(user):
-    user.open("spectra").button("日本語").click()
-    buttons = user["figure"].first.locator(".downloads button")
-    svg, pdf = (user.download(buttons.filter(has_text=kind)) for kind in ("SVG", "PDF"))
-    user.button("English").click()
-    assert "分光反射率" in svg.decode() and b"IPAexGothic" in svg and b"IPAexGothic" in pdf
-    assert not re.search(rb'id="DejaVuSans-0"|id="IPAexGothic-0"|LastResort', svg)
 
 
 def test_the_thesis_tables_have_a_switch_to_standard_cielab(user):

@@ -13,6 +13,12 @@ COUNTING = """self.painted = new Set();
     CanvasRenderingContext2D.prototype.putImageData = function (image, ...at) {
         painted.add(new Int32Array(image.data.buffer).reduce((sum, n) => (31 * sum + n) | 0));
         put.call(this, image, ...at) }"""
+NOTE_FIGURE = """() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+        const figure = message.argumentList?.[1]?.value?.figure;
+        if (figure) self.sentFigure = JSON.parse(figure);
+        post.call(this, message, ...rest) } }"""
 
 
 def opened(user, **params):
@@ -30,9 +36,18 @@ def middle(user):
 
 
 def exported(user):
-    text = user.download(user["figure .downloads button:text-is('CSV')"]).decode("utf-8-sig")
-    rows = list(csv.reader(io.StringIO(text)))[1:]
-    return {name: (float(x), float(y)) for _, name, x, y in rows}
+    """Where the figure that is sent to be saved has each chip."""
+    user.page.evaluate(NOTE_FIGURE)
+    user.download(user["figure .downloads button:text-is('CSV')"])
+    chips = [each for each in user.page.evaluate("sentFigure")["series"] if "fills" in each][-1]
+    return dict(zip(chips["names"], zip(chips["x"], chips["y"], strict=True), strict=True))
+
+
+def test_its_csv_lists_the_notations_of_a_slice(user):
+    button = opened(user, slice="hue", hue="5R")["figure .downloads button:text-is('CSV')"]
+    rows = list(csv.DictReader(io.StringIO(user.download(button).decode("utf-8-sig"))))
+    assert {row["Hue"] for row in rows} == {"5R", "N"}
+    assert {"Series": "", "Munsell": "5R 4/14", "Hue": "5R", "Value": "4", "Chroma": "14"} in rows
 
 
 def test_a_drag_turns_it_and_the_address_gives_the_same_picture(user):

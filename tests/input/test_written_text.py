@@ -136,7 +136,7 @@ def figure(title):
 )
 def test_a_title_is_drawn_as_typed(title, drawn):
     svg = write_figure(figure(title), "svg", "en").decode()
-    lines = re.findall("<!-- (.*) -->", svg)  # Matplotlib names each line that it draws
+    lines = re.findall("<text [^>]*>(.*)</text>", svg)
     assert drawn.replace(" ", "") in "".join(lines).replace(" ", "")
     assert max(map(len, lines)) < 120
     assert write_figure(figure(title), "pdf", "en").startswith(b"%PDF")

@@ -4,8 +4,12 @@ import csv
 import io
 import json
 
+import pytest
+
 from shikisa.text import catalogue
 from shikisa.views import answer
+from support.figures import figures, translated
+from support.requests import ask
 
 
 def series(kind, label, x, y, **more):
@@ -49,3 +53,38 @@ def test_tiles_leave_out_their_lines_and_the_screen_leaves_out_blank_columns():
 def test_bars_are_named_by_their_ticks():
     table, _ = table_and_file(series("bars", "Count", [0, 1], [5, 6]), ticks=["R", "Y"])
     assert table[1:] == [["Count", "R", "5"], ["Count", "Y", "6"]]
+
+
+def rows_of(figure):
+    params = {"figure": json.dumps(translated(figure, "en")), "format": "csv", "language": "en"}
+    file = answer("figure_file", json.dumps(params)).decode("utf-8-sig")
+    return list(csv.reader(io.StringIO(file)))
+
+
+def test_the_wheel_is_listed_by_notation():
+    header, *rows = rows_of(ask("atlas", colour="6.3YR 7.2/4.5")["result"]["wheel"])
+    assert header == ["Series", "Munsell", "Hue", "Value", "Chroma"]
+    assert ["", "5YR 7/4", "5YR", "7", "4"] in rows
+    assert ["", "N 7", "N", "7", "0"] in rows
+    assert rows[-1][1:] == ["6.3YR 7.2/4.5", "6.3YR", "7.2", "4.5"]
+
+
+@pytest.mark.parametrize("colour", ["5YR 7/4", "5B 5/3.3", "7.5PB 3/30.5"])
+def test_the_hue_page_has_ticks_on_the_chips_chromas(colour):
+    ticks = ask("atlas", colour=colour)["result"]["page"]["x"]["ticks"]
+    assert ticks[0] == 0 and 4 < len(ticks) < 14
+    assert all(tick % 2 == 0 for tick in ticks)
+
+
+def test_each_observers_curves_carry_their_number():
+    header, *rows = rows_of(figures()["real-functions"])
+    assert header[2:] == ["x̄", "ȳ", "z̄"]
+    assert len({row[0] for row in rows}) == 49
+    assert len({(row[0], row[1]) for row in rows}) == len(rows) == 49 * 35
+    assert all(all(row) for row in rows)
+
+
+def test_a_tables_text_stays_text_and_its_numbers_numbers():
+    table = [["名前", "ΔL*", "ΔE"], ["=1+1", "+0.25", "–"], ["a, b", "-1.50", "2"]]
+    file = answer("table_file", json.dumps({"table": json.dumps(table)}))
+    assert file.decode() == '\ufeff名前,ΔL*,ΔE\n\'=1+1,+0.25,\n"a, b",-1.50,2\n'

@@ -1,55 +1,23 @@
 """Every figure that the page can export keeps its text on the canvas, in both languages."""
 
 import io
-import json
-from functools import cache
+from xml.etree import ElementTree
 
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.image import imread
 from matplotlib.text import Text
 
-from shikisa.figures.drawing import compose
-from shikisa.text import Text as Message
-from shikisa.text import translate
-from shikisa.views import answer, find_handler
-from support import ROOT
+from shikisa.figures.drawing import compose, draw
 from support.command import shikisa
-from support.requests import DEFAULTS, VIEWS, walk
-
-
-@cache
-def figures():
-    found = {}
-    for view, declared in VIEWS.items():
-        example = declared.get("example")
-        file = example and (ROOT / "app" / "views" / example).read_bytes()
-        for name in (*declared["requests"], *["grid_under"] * (view == "grids")):
-            params = {k: v for k, v in DEFAULTS[view].items() if k in find_handler(name).keys}
-            reply = json.loads(answer(name, json.dumps(params), file))
-            found |= {each["key"]: each for each in walk(reply["result"]) if "series" in each}
-    return found
-
-
-def as_words(part):
-    if isinstance(part, dict):
-        return Message(part["code"], {key: as_words(each) for key, each in part["fields"].items()})
-    return part if isinstance(part, str) else tuple(map(as_words, part))
-
-
-def translated(part, language):
-    if isinstance(part, dict) and "code" in part:
-        return translate(as_words(part), language)
-    if isinstance(part, dict):
-        return {key: translated(each, language) for key, each in part.items()}
-    return [translated(each, language) for each in part] if isinstance(part, list) else part
+from support.figures import figures, translated
 
 
 def strays(page):
     """The texts that are drawn, and reach past an edge."""
-    drawn, draw = [], Text.draw
+    drawn, paint = [], Text.draw
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Text, "draw", lambda text, to: (drawn.append(text), draw(text, to)))
+        patch.setattr(Text, "draw", lambda text, to: (drawn.append(text), paint(text, to)))
         FigureCanvasAgg(page).draw()
     shown = [text for text in drawn if text.get_visible() and text.get_text().strip()]
     assert shown
@@ -84,3 +52,14 @@ def test_a_saved_grid_has_a_blank_border(space, tmp_path):
     assert all(
         (edge == 1).all() for edge in (pixels[:3], pixels[-3:], pixels[:, :3], pixels[:, -3:])
     )
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_text_in_an_svg_stays_text(language):
+    figure = translated(figures()["grid-cielab-v5"], language)
+    svg = ElementTree.fromstring(draw(figure, "svg", language))
+    texts = svg.findall(".//{*}text")
+    assert {figure["title"], "5YR", "/4"} <= {text.text for text in texts}
+    assert all("font-size" in text.get("style") for text in texts)
+    assert all("sans-serif" in text.get("style") for text in texts)
+    assert ["stroke" in text.get("style") for text in texts if text.text == "5YR"] == [True, False]

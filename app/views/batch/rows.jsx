@@ -63,6 +63,7 @@ function RowTable({ title, header, rows, children, onOpen }) {
     <Table
       of={table}
       class="rows"
+      savedElsewhere
       cell={cell}
       row={(index) => ({ "data-verdict": rows[index]?.verdict })}
     >

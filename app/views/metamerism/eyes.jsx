@@ -4,7 +4,7 @@ import { Disclosure } from "../../components/disclosure.jsx";
 import { bind, counting, Slider } from "../../components/fields.jsx";
 import { Notes, Result, Status } from "../../components/status.jsx";
 import { Swatches } from "../../components/swatches.jsx";
-import { Table } from "../../components/table.jsx";
+import { SaveTable, Table } from "../../components/table.jsx";
 import { pick, useReport } from "../../engine/use-report.js";
 import { Figure } from "../../figure/figure.jsx";
 import { place } from "../../state/address.js";
@@ -78,7 +78,7 @@ export function People(view) {
     <>
       {!view.indices.error && <Status of={report} />}
       <Result of={report}>
-        {({ sentence, people, notes }) => (
+        {({ sentence, people, table, notes }) => (
           <>
             <p class="sentence" data-main="note">
               {translate(sentence)}
@@ -94,6 +94,7 @@ export function People(view) {
               ))}
             </div>
             <Notes notes={notes} />
+            <SaveTable of={table} />
           </>
         )}
       </Result>

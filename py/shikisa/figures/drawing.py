@@ -16,6 +16,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.textpath import text_to_path
 
 from shikisa.figures.fonts import families_for
+from shikisa.figures.svg_text import EDGED, restyled
 from shikisa.files.writing.visible import visible
 from shikisa.text import message, translate
 
@@ -47,7 +48,7 @@ _KEY_POINTS = 48
 _TITLE_MARGINS = 1.0
 
 
-_SAVING: dict[Any, Any] = {"svg.hashsalt": "shikisa"}
+_SAVING: dict[Any, Any] = {"svg.hashsalt": "shikisa", "svg.fonttype": "none"}
 
 
 class _Page(Figure):
@@ -65,7 +66,16 @@ def _saved(page: Figure, file_format: str, dpi: int) -> bytes:
 
 def draw(figure: dict[str, Any], file_format: str, language: str) -> bytes:
     """Draw a figure as an svg, pdf or png file."""
-    return _saved(compose(figure, language), file_format, dpi=300)
+    page = compose(figure, language)
+    return _svg(page) if file_format == "svg" else _saved(page, file_format, dpi=300)
+
+
+def _svg(page: Figure) -> bytes:
+    # Matplotlib would turn a label with an edge into outlines.
+    for index, label in enumerate(page.axes[0].texts):
+        if label.get_path_effects():
+            label.set(path_effects=[], gid=f"{EDGED}-{index}")
+    return restyled(_saved(page, "svg", dpi=300).decode(), _DARK_GREY).encode()
 
 
 def compose(figure: dict[str, Any], language: str) -> Figure:
@@ -175,6 +185,8 @@ def _frame(axes: Axes, figure: dict[str, Any]) -> None:
             axes.set(**{f"{name}lim": described["domain"]})
         if described["names"]:
             axis.set_ticks(range(len(described["names"])), described["names"])
+        elif ticks := described.get("ticks"):
+            axis.set_ticks(ticks)
         elif not described["label"]:
             axis.set_ticks([])
     if strip := figure["x"].get("strip"):

@@ -20,12 +20,14 @@ class Axis:
     """One axis of a figure. With ``names``, position n on the axis is the nth name.
 
     ``strip`` has colours at even steps along the domain, drawn as a band under the axis.
+    ``ticks`` says where the ticks go, if round numbers will not do.
     """
 
     label: Words
     domain: tuple[float, float] | None = None
     names: Sequence[Words] | None = None
     strip: Sequence[str] | None = None
+    ticks: Sequence[int] | None = None
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,11 @@
-"""A figure as a file."""
+"""A figure or a table as a file."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from shikisa.errors import check_choice
 from shikisa.figures.figure_table import Cell, figure_rows
+from shikisa.figures.table import NOTHING
 from shikisa.files.writing.tables import csv_cells, for_excel
 from shikisa.text import translate
 
@@ -22,7 +24,17 @@ def _figure_csv(figure: dict[str, Any], language: str) -> bytes:
     """Write the points of a serialised figure whose labels are already translated."""
     header, rows = figure_rows(figure)
     headings = [translate(heading, language) for heading in header]
-    lines = ([_cell(cell) for cell in row] for row in (headings, *rows))
+    return _csv([headings, *rows])
+
+
+def write_shown_table(header: list[str], rows: list[list[str]]) -> bytes:
+    """Write a table's cells as CSV. A missing number is left blank."""
+    plain = ([None if cell == NOTHING else cell for cell in row] for row in rows)
+    return _csv([header, *plain])
+
+
+def _csv(rows: Iterable[Sequence[Cell]]) -> bytes:
+    lines = ([_cell(cell) for cell in row] for row in rows)
     return for_excel(",".join(csv_cells(line)) + "\n" for line in lines)
 
 

@@ -35,7 +35,7 @@ _MODULES = {
     ),
     "batch.specifications": ("chosen_specification", "check_specifications"),
     "batch.limit_fields": ("limit_fields",),
-    "downloads": ("figure_table", "figure_file"),
+    "downloads": ("figure_table", "figure_file", "table_file"),
     "photo.requests": ("photo", "photo_file", "photo_whole", "photo_chart", "chart_values"),
     "atlas.pages": ("atlas",),
     "atlas.picker": ("hue_page",),

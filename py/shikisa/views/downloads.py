@@ -1,4 +1,4 @@
-"""The table and the downloads under every figure. The page sends the figure as it is shown."""
+"""The numbers and files under every figure and table. The page sends each as it is shown."""
 
 import json
 
@@ -17,3 +17,11 @@ def figure_file(r: Request) -> bytes:
     from shikisa.figures.saving import write_figure  # not part of start-up
 
     return write_figure(json.loads(r["figure"]), r["format"], r["language"])
+
+
+@reads("table")
+def table_file(r: Request) -> bytes:
+    from shikisa.figures.saving import write_shown_table  # not part of start-up
+
+    header, *rows = json.loads(r["table"])
+    return write_shown_table(header, rows)

@@ -27,6 +27,7 @@ export function figureOf(subject, pose, key, title) {
   const poles = [-pole, pole].map((y) => ({ x: 0, y }));
   const all = placed([...specks, ...discs, ...labels, ...poles]);
   const across = around(all.x);
+  const unmarked = { label: "", names: null, strip: null, ticks: null };
   const plain = { label: "", tone: "ink", dashed: false, shown: true };
   /** @param {import("./scene.js").Disc[]} some @param {boolean} isMarked @returns {SeriesData} */
   const painted = (some, isMarked) => ({
@@ -41,11 +42,12 @@ export function figureOf(subject, pose, key, title) {
   return {
     key,
     title,
-    x: { label: "", domain: across, names: null, strip: null },
-    y: { label: "", domain: around(all.y), names: null, strip: null },
+    x: { ...unmarked, domain: across },
+    y: { ...unmarked, domain: around(all.y) },
     series: [
       { ...plain, ...placed(poles), kind: "line" },
-      ...(specks.length ? [painted(specks, false)] : []),
+      // With no names, the chips outside a slice are left out of its table.
+      ...(specks.length ? [{ ...painted(specks, false), names: [] }] : []),
       // In the whole solid, the marks of hidden chips would show on those in front.
       painted(discs, specks.length > 0),
       { ...plain, ...placed(labels), kind: "labels", names: labels.map(({ text }) => text) },

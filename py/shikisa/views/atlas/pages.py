@@ -1,6 +1,7 @@
 """Place a colour among the Munsell chips, and name it."""
 
 from dataclasses import dataclass, replace
+from math import ceil
 
 import numpy as np
 
@@ -22,6 +23,8 @@ from shikisa.views.colour import Colour, coordinates, describe, named
 from shikisa.views.request import CONDITION_KEYS, Request, reads
 
 _NEAREST = 6
+# More ticks than this would touch on a phone.
+_MOST_CHROMA_STEPS = 12
 # Room in the wheel's hub, in chroma steps, so that the innermost chips do not overlap.
 _HUB = 9
 
@@ -69,16 +72,19 @@ def atlas(r: Request) -> Atlas:
     )
 
 
-def _marker(points: Array) -> Series:
-    return Series("dots", message("series.your_colour"), points[:, 0], points[:, 1])
+def _marker(hvc: Array, points: Array) -> Series:
+    x, y = points.T
+    return Series("dots", message("series.your_colour"), x, y, names=[format_one(hvc, 2)])
 
 
 def hue_page(hue: str, reach: float) -> Figure:
     """Draw the chips of one hue, on a chroma axis that goes at least as far as ``reach``."""
     hvc = book_chips().hvc
     hvc = hvc[(hvc[:, 0] == HUE_STEP * (HUE_NAMES.index(hue) + 1)) | (hvc[:, 2] == 0)]
-    x = Axis(message("label.chroma"), (-1, float(max(hvc[:, 2].max(), reach)) + 1))
-    y = Axis(message("label.value"), (0, 10))
+    top = float(max(hvc[:, 2].max(), reach))
+    step = 2 * ceil(top / (2 * _MOST_CHROMA_STEPS))
+    x = Axis(message("label.chroma"), (-1, top + 1), ticks=range(0, int(top) + 1, step))
+    y = Axis(message("label.value"), (0, 10), ticks=range(11))
     series = [paint(hvc).at("tiles", hvc[:, :0:-1])]
     return Figure(f"page-{hue}", message("title.page", hue=hue), x, y, series, on_grey=True)
 
@@ -87,7 +93,7 @@ def _page(hue: str, marked: Array | None) -> Figure:
     if marked is None:
         return hue_page(hue, 0)
     page = hue_page(hue, marked[2])
-    return replace(page, series=[*page.series, _marker(marked[None, :0:-1])])
+    return replace(page, series=[*page.series, _marker(marked, marked[None, :0:-1])])
 
 
 def _on_wheel(hue: Array, chroma: Array) -> Array:
@@ -108,7 +114,7 @@ def _wheel(value: int, marked: Array | None) -> Figure:
         Series("labels", "", x, y, names=[format_hue(hue) for hue in principal]),
     ]
     if marked is not None:
-        series.append(_marker(_on_wheel(marked[:1], marked[2:])))
+        series.append(_marker(marked, _on_wheel(marked[:1], marked[2:])))
     half = max(reach.max(), hvc[:, 2].max()) + _HUB + 2
     axis = Axis("", (-half, half))
     title = message("title.wheel", value=value)

@@ -9,11 +9,11 @@ from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import WAVELENGTHS
 from shikisa.figures.figure import WAVELENGTH, Axis, Figure, Series, from_zero, joined
 from shikisa.figures.paint import Swatch, swatches
-from shikisa.figures.table import fixed
+from shikisa.figures.table import Table, fixed
 from shikisa.observers.deviate import deviation_functions
 from shikisa.observers.matching import distance
 from shikisa.observers.stiles_burch import people, runs, seen_by
-from shikisa.text import Text, message
+from shikisa.text import Text, Words, message
 from shikisa.views.metamerism.pair import PAIR_KEYS, Pair, read_pair
 from shikisa.views.request import Request, reads
 
@@ -31,6 +31,7 @@ class Person:
 class RealObservers:
     sentence: Text
     people: list[Person]
+    table: Table
     notes: list[Text]
     by_age: Figure
     curves: Figure
@@ -55,7 +56,23 @@ def real_observers(r: Request) -> RealObservers:
         Person(int(age), painted[2 * at : 2 * at + 2], fixed(gaps[at]))
         for at, age in enumerate(people().age)
     ]
-    return RealObservers(sentence, each, _notes(pair), _by_age(gaps), _curves(), _spread())
+    figures = (_by_age(gaps), _curves(), _spread())
+    return RealObservers(sentence, each, _table(gaps), _notes(pair), *figures)
+
+
+def _names() -> list[str]:
+    """Name each person by their number in the table of measurements."""
+    return [f"#{number:g}" for number in people().person]
+
+
+def _table(gaps: Array) -> Table:
+    header: list[Words] = [message(f"label.{key}") for key in ("observer", "age", "runs")]
+    counts = (people().person[:, None] == runs().person).sum(axis=1)
+    rows = [
+        [name, str(int(age)), str(count), fixed(gap)]
+        for name, age, count, gap in zip(_names(), people().age, counts, gaps, strict=True)
+    ]
+    return Table(message("title.real_people"), [*header, "ΔE*ab"], rows)
 
 
 def _notes(pair: Pair) -> list[Text]:
@@ -69,7 +86,7 @@ def _notes(pair: Pair) -> list[Text]:
 def _by_age(gaps: Array) -> Figure:
     x = Axis(message("label.age"), (10, 60))
     y = from_zero("ΔE*ab", gaps, least=0.5)
-    dots = Series("dots", "", people().age, gaps, "1")
+    dots = Series("dots", "", people().age, gaps, "1", names=_names())
     return Figure("real-observers", message("title.real_by_age"), x, y, [dots])
 
 
@@ -77,10 +94,12 @@ def _by_age(gaps: Array) -> Figure:
 def _curves() -> Figure:
     """Draw everyone's colour-matching functions, as Nakano's Fig. 8 does."""
     nm = people().wavelengths
+    # The lines are joined by gaps, which have no name.
+    owners = ["", *(each for name in _names() for each in [name] * len(nm) + [""])]
     series = []
     for index, (name, ink) in enumerate(_FUNCTIONS):
         x, y = joined(np.column_stack([nm, curve]) for curve in people().functions[:, index])
-        series.append(Series("line", name, x, y.round(4), ink))
+        series.append(Series("line", name, x, y.round(4), ink, names=owners))
     axis = Axis(message("axis.tristimulus"))
     return Figure("real-functions", message("title.real_functions"), WAVELENGTH, axis, series)
 
