@@ -49,8 +49,11 @@ def test_the_whole_font_is_fetched_only_for_a_character_that_needs_it(visit, hos
     assert 0 < sum((DIST / "runtime" / name).stat().st_size for name in names) < 5e6
     assert not host.fetched("fontja")
 
-    figure = translated(figures()["reflectance"], "ja") | {"title": "鶯と薔薇"}
+    figure = translated(figures()["real-observers"], "ja")
+    figure["series"][0]["names"][0] = "鶯と薔薇"  # a point's name is not drawn
     params = {"figure": json.dumps(figure), "format": "pdf", "language": "ja"}
+    assert visitor.worker.evaluate(SAVE, params) == "%PDF-"
+    params["figure"] = json.dumps(figure | {"title": "鶯と薔薇"})
     assert visitor.ask("figure_file", params) == {"needs": "font"}
     assert visitor.worker.evaluate("shikisa.install('font')") is None
     assert visitor.worker.evaluate(SAVE, params) == "%PDF-"

@@ -1,7 +1,6 @@
 """A figure's description, drawn by Matplotlib for print."""
 
 import io
-import json
 import re
 from typing import Any
 
@@ -85,7 +84,7 @@ def compose(figure: dict[str, Any], language: str) -> Figure:
     marked = [s | outside if any(s.get("marked") or ()) else s for s in figure["series"]]
     figure = _legible(figure | {"series": marked})
     settings: dict[Any, Any] = {
-        "font.family": families_for(json.dumps(figure, ensure_ascii=False)),
+        "font.family": families_for(_drawn_text(figure)),
         "font.size": _TEXT_POINTS,
         "text.parse_math": False,  # a $ in a sample's name is a $
         "axes.formatter.useoffset": False,
@@ -105,6 +104,17 @@ def compose(figure: dict[str, Any], language: str) -> Figure:
             _legend(page, listed, inks["ink"], on_grey=figure["on_grey"])
         _lay_out(page, axes, equal=figure["equal"])
     return page
+
+
+def _drawn_text(figure: dict[str, Any]) -> str:
+    """Join all the text that is drawn. The names of points are not, and so need no font."""
+    texts = [figure["title"]]
+    for axis in (figure["x"], figure["y"]):
+        texts += [axis["label"], *(axis["names"] or ())]
+    for series in figure["series"]:
+        if series["shown"]:
+            texts += series["names"] if series["kind"] == "labels" else [series["label"]]
+    return "".join(texts).replace("\n", "")
 
 
 def _lay_out(page: Figure, axes: Axes, *, equal: bool) -> None:
