@@ -193,7 +193,7 @@ def test_offline_by_touch_in_japanese_at_360_px(visit):
     expect(phone[".spot-list tbody tr:not(.file)"]).to_have_count(3)
     expect(phone[".spot output"]).to_be_in_viewport()
     phone.shows("主な色")
-    assert phone.download(phone.page.get_by_role("button", name="CSV")).startswith(
+    assert phone.download(phone["button:has-text('CSV'):not(.downloads *)"]).startswith(
         b"\xef\xbb\xbfname"
     )
 
