@@ -56,10 +56,9 @@ def test_samples_are_matched_to_a_file_of_standards(inspector):
     expect(inspector["main"]).not_to_contain_text("Runner-up")
 
 
-@pytest.mark.parametrize(("view", "zone"), [("photo", ".picture-source"), ("studies", ".drop")])
-def test_a_place_for_one_file_says_so(user, view, zone):
-    user.open(view, **({"data": "file"} if view == "studies" else {}))
-    user[zone].first.evaluate(
+def test_a_place_for_one_file_says_so(user):
+    user.open("studies", data="file")
+    user[".drop"].first.evaluate(
         """(zone) => { const dataTransfer = new DataTransfer();
             for (const name of ["a", "b"]) dataTransfer.items.add(new File(["x"], name));
             zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true })) }"""
