@@ -75,7 +75,11 @@ def _add_batch(commands: Any) -> None:
     )
     add("--soil", action="store_true", help="Add the nearest soil chip and the contrast class.")
     add("--whiteness", action="store_true", help="Add whiteness, tint and yellowness.")
-    add("--strict", action="store_true", help="Exit with status 2 if any row has an error.")
+    add(
+        "--strict",
+        action="store_true",
+        help="Exit with status 2 if a row or standard is bad.",
+    )
     add(
         "--second-illuminant",
         metavar="LIGHT",

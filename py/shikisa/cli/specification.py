@@ -11,7 +11,7 @@ from shikisa.errors import ShikisaError
 from shikisa.notation.fields import choose_formula
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.pinning import pin, remarks_on
-from shikisa.quality.specification import Specification
+from shikisa.quality.specification import Specification, revised, saved_layout
 from shikisa.quality.specification_file import SWITCHES
 from shikisa.samples import Samples
 from shikisa.text import message, quote, translate
@@ -52,7 +52,7 @@ def specification_of(arguments: Namespace) -> Specification:
     specification = _overruled(saved, settings, parameters, arguments.language)
     arguments.illuminant = specification.illuminant
     arguments.observer = specification.observer
-    arguments.layout = specification.layout
+    arguments.layout = saved_layout(specification)
     return specification
 
 
@@ -67,7 +67,7 @@ def _overruled(
         {"convert": False} if settings.keys() & {"standard", "standards"} else {}
     )
     implied |= {"standard": None} if settings.keys() & {"convert", "standards"} else {}
-    changed = saved.changed(options=kept | parameters, **implied, **settings)
+    changed = revised(saved, options=kept | parameters, **implied, **settings)
     before = saved.definition.checked(saved.options)
     after = changed.definition.checked(changed.options)
     keys = [
@@ -80,14 +80,14 @@ def _overruled(
         return saved
     flags = tuple("--" + key.replace("_", "-") for key in keys)
     warn(message("specification.overruled", name=name, flags=flags), language)
-    return changed.changed(name=translate(message("specification.changed", name=name), language))
+    return revised(changed, name=translate(message("specification.changed", name=name), language))
 
 
 def save_specification(arguments: Namespace, samples: Samples, result: Judgement) -> None:
     path = Path(arguments.save_specification)
     name = arguments.specification_name or result.specification.name or path.stem
     saved = pin(samples, result, options.read_options(arguments))
-    saved = saved.changed(name=name)
+    saved = revised(saved, name=name)
     _refuse_to_overwrite_another(path)
     saved.save(path)
     condition = str(result.condition)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Sequence
+from dataclasses import replace
 from os import PathLike
 from typing import IO, Any
 
@@ -156,4 +157,5 @@ def read(
     doubts += samples.listed(samples.faults, 3)
     if doubts:
         warnings.warn("\n".join(map(translate, doubts)), stacklevel=2)
-    return samples
+    told = tuple(vars(options).items())
+    return replace(samples, summary=replace(samples.summary, read_options=told))

@@ -45,6 +45,13 @@ def layout_to_save(samples: Samples, options: ReadOptions) -> SavedLayout | None
     return SavedLayout(table, tuple(answers))
 
 
+def options_not_saved(samples: Samples, options: ReadOptions) -> tuple[str, ...]:
+    """Name the options that the next file will not get. Line numbers belong to one file."""
+    has_layout = layout_to_save(samples, options) is not None
+    keys = ("rows",) if has_layout else dict.fromkeys((*CHOICE_KEYS, *ANSWER_KEYS))
+    return tuple(key for key in keys if getattr(options, key))
+
+
 def options_for(data: bytes, options: ReadOptions, layout: SavedLayout | None) -> ReadOptions:
     """Add a saved layout to the user's options, if it fits the file. The user's own come first."""
     if layout is None or any(getattr(options, key) for key in CHOICE_KEYS):

@@ -96,6 +96,12 @@ class Judgement:
     def has_verdicts(self) -> bool:
         return self.has_limits or (self.tolerance is not None and self.standards is not None)
 
+    @property
+    def bad_standards(self) -> int:
+        """How many rows of a file of standards were left out for an error."""
+        runners_up = self.standards and self.standards.runners_up
+        return runners_up.left_out if runners_up else 0
+
     @cached_property
     def usable(self) -> Array:
         rows = np.ones(len(self), bool)
@@ -149,10 +155,7 @@ class Judgement:
             outcome = message("batch.not_judged")
         else:
             outcome = message("batch.converted", count=int(self.usable.sum()))
-        if not self.faults:
-            return outcome
-        errors = message("batch.errors", count=len(self.faults))
-        return message("words.both", first=outcome, second=errors)
+        return with_error_counts(outcome, len(self.faults), self.bad_standards)
 
     @property
     def facts(self) -> list[tuple[Text, Words]]:
@@ -185,6 +188,15 @@ class Judgement:
     def require_every_row(self) -> None:
         if self.faults:
             raise ShikisaError("strict", count=len(self.faults))
+        if self.bad_standards:
+            raise ShikisaError("strict_standards", count=self.bad_standards)
+
+
+def with_error_counts(outcome: Text, bad_rows: int, bad_standards: int) -> Text:
+    for code, count in (("batch.errors", bad_rows), ("batch.bad_standards", bad_standards)):
+        if count:
+            outcome = message("words.both", first=outcome, second=message(code, count=count))
+    return outcome
 
 
 def _standard_names(standards: Standards) -> Words:

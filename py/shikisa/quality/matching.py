@@ -22,7 +22,7 @@ _PAIRS_AT_ONCE = 4 * BLOCK
 
 def match_nearest(samples: Samples, given: Samples, specification: Specification) -> Standards:
     """Give each row its nearest like standard, and the runner-up."""
-    library, notes = _usable_standards(given, specification.average)
+    library, left_out, notes = _usable_standards(given, specification.average)
     library_methods = methods_of(library)
     indices = np.full((2, len(samples)), -1)
     gaps = np.full((2, len(samples)), np.nan)
@@ -47,7 +47,7 @@ def match_nearest(samples: Samples, given: Samples, specification: Specification
         errors,
         notes=notes,
         runners_up=RunnersUp(
-            np.append(library.labels.names, "")[indices[1]], gaps[1], len(library)
+            np.append(library.labels.names, "")[indices[1]], gaps[1], len(library), left_out
         ),
     )
 
@@ -107,8 +107,8 @@ def _like_standards(methods: list[Method], method: Method, condition: Condition)
     return np.flatnonzero([each in kept for each in methods])
 
 
-def _usable_standards(given: Samples, average: bool) -> tuple[Samples, list[Text]]:
-    """Return the rows that can be standards, and notes on what was assumed or left out."""
+def _usable_standards(given: Samples, average: bool) -> tuple[Samples, int, list[Text]]:
+    """Return the rows that can be standards, how many had an error, and notes."""
     notes = []
     if assumed := tuple(finding.words for finding in given.findings if finding.assumed):
         notes.append(message("note.standards_assumed", findings=assumed))
@@ -119,11 +119,11 @@ def _usable_standards(given: Samples, average: bool) -> tuple[Samples, list[Text
         given = given[marked]
     if len(given.faults) == len(given):
         raise given.no_usable_row(given.faults)
-    if given.faults:
+    if left_out := len(given.faults):
         reason = given.listed(given.faults, 1)[0]
-        notes.append(message("note.standards_left_out", count=len(given.faults), reason=reason))
+        notes.append(message("note.standards_left_out", count=left_out, reason=reason))
         given = given[np.isfinite(given.XYZ[:, 1])]
-    return _named_apart(average_repeats(given)[0] if average else given), notes
+    return _named_apart(average_repeats(given)[0] if average else given), left_out, notes
 
 
 def _named_apart(library: Samples) -> Samples:

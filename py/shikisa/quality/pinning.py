@@ -11,7 +11,7 @@ from shikisa.files.options import ReadOptions
 from shikisa.files.saved_layout import layout_to_save, options_for
 from shikisa.quality.judgement import Judgement
 from shikisa.quality.judging import apply_specification
-from shikisa.quality.specification import Specification, TypedColour
+from shikisa.quality.specification import Specification, TypedColour, revised, saved_layout
 from shikisa.quality.specification_file import from_json, to_json
 from shikisa.samples import Samples
 from shikisa.text import Text, message
@@ -23,12 +23,13 @@ def pin(samples: Samples, result: Judgement, options: ReadOptions | None = None)
     if given.tolerance is not None and result.standards is None:
         raise ShikisaError("tolerance_alone")
     layout = layout_to_save(samples, options or ReadOptions())
-    if layout and given.layout and layout.table == given.layout.table:
-        answers = dict(given.layout.answers) | dict(layout.answers)
+    earlier = saved_layout(given)
+    if layout and earlier and layout.table == earlier.table:
+        answers = dict(earlier.answers) | dict(layout.answers)
         layout = replace(layout, answers=tuple(answers.items()))
     under = result.condition
-    fixed = given.changed(
-        illuminant=under.light, observer=under.observer, layout=layout or given.layout
+    fixed = revised(
+        given, illuminant=under.light, observer=under.observer, layout=layout or earlier
     )
     for candidate in _candidates(fixed, result):
         (saved,) = from_json(to_json([candidate]))
@@ -44,7 +45,7 @@ def remarks_on(saved: Specification, result: Judgement, data: bytes) -> list[Tex
         remarks.append(message("specification.own_standards"))
     try:
         options = ReadOptions(saved.illuminant, saved.observer)
-        samples = read_samples(data, options_for(data, options, saved.layout))
+        samples = read_samples(data, options_for(data, options, saved_layout(saved)))
         is_repeated = _agree(result, apply_specification(samples, saved))
     except ShikisaError:
         is_repeated = False
@@ -59,12 +60,12 @@ def _candidates(fixed: Specification, result: Judgement) -> Iterator[Specificati
     if standards is None or standards.are_pairs or not isinstance(fixed.standard, str | None):
         yield fixed
     elif fixed.standard and not standards.is_standard.any():
-        yield fixed.changed(standard=TypedColour(fixed.standard))
+        yield revised(fixed, standard=TypedColour(fixed.standard))
     elif fixed.standard:
-        yield fixed.changed(standard=standards.samples)
+        yield revised(fixed, standard=standards.samples)
     else:
         if len(set(standards.samples.names)) == 1 and _has_one_reading_a_mode(standards.samples):
-            yield fixed.changed(standard=standards.samples)
+            yield revised(fixed, standard=standards.samples)
         yield fixed
 
 

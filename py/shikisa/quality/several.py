@@ -18,7 +18,7 @@ from shikisa.files.writing.paths import write_path
 from shikisa.files.writing.tables import format_of
 from shikisa.quality.columns import COLUMNS
 from shikisa.quality.export import FILE_COLUMN, export, whole_columns
-from shikisa.quality.judgement import Judgement
+from shikisa.quality.judgement import Judgement, with_error_counts
 from shikisa.quality.saving import result_bytes
 from shikisa.text import Text, Words, message, quote, translate
 
@@ -68,9 +68,9 @@ class Judgements:
         cells = enumerate(zip(self.columns[FILE_COLUMN], self.columns["error"], strict=True))
         return {row: f"{name}: {error}" for row, (name, error) in cells if error}
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Write the table as ``.csv``, ``.xlsx``, or ``.txt`` for CGATS."""
-        write_path(path, files_bytes(self, format_of(path, "path"), "en"))
+    def save(self, path: str | PathLike[str], *, language: str = "en") -> None:
+        """Write the table as ``.csv``, ``.xlsx``, or ``.txt`` for CGATS, in "en" or "ja"."""
+        write_path(path, files_bytes(self, format_of(path, "path"), language))
 
     def __len__(self) -> int:
         return sum(map(len, self.batches)) + self.bad_files
@@ -90,6 +90,10 @@ class Judgements:
     @property
     def bad_rows(self) -> int:
         return sum(len(batch.faults) for batch in self.batches)
+
+    @property
+    def bad_standards(self) -> int:
+        return max((batch.bad_standards for batch in self.batches), default=0)
 
     @property
     def judged_count(self) -> int:
@@ -114,9 +118,7 @@ class Judgements:
             outcome = message("batch.compared", count=judged)
         else:
             outcome = message("batch.converted", count=len(self) - self.bad_files - self.bad_rows)
-        if self.bad_rows:
-            errors = message("batch.errors", count=self.bad_rows)
-            outcome = message("words.both", first=outcome, second=errors)
+        outcome = with_error_counts(outcome, self.bad_rows, self.bad_standards)
         if not self.bad_files:
             return outcome
         bad = message("batch.bad_files", bad=self.bad_files, count=len(self.files))
@@ -158,6 +160,8 @@ class Judgements:
     def require_every_row(self) -> None:
         if count := self.bad_files + self.bad_rows:
             raise ShikisaError("strict", count=count)
+        for batch in self.batches:
+            batch.require_every_row()
 
 
 def gather(files: Iterable[JudgedFile]) -> Judgements:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any, TypeAlias
 
@@ -21,13 +22,13 @@ from shikisa.files.lamps import light_from
 from shikisa.files.options import ReadOptions
 from shikisa.files.paths import read_path
 from shikisa.files.read import read
-from shikisa.files.saved_layout import SavedLayout, options_for
+from shikisa.files.saved_layout import SavedLayout, options_for, options_not_saved
 from shikisa.files.writing.paths import write_path
 from shikisa.notation.fields import within
 from shikisa.notation.typed import spell_spectrum
 from shikisa.quality.limits import Limits, read_limits
 from shikisa.samples import Samples
-from shikisa.text import message, quote
+from shikisa.text import message, quote, translate
 
 Standard: TypeAlias = str | Samples | Spectrum | ArrayLike | None
 _LARGEST_TOLERANCE = 1000
@@ -119,7 +120,7 @@ class Specification:
     standards: Samples | None
     name: str
     options: Mapping[str, Any]
-    layout: SavedLayout | None
+    _layout: SavedLayout | None = field(repr=False)
 
     def __init__(
         self,
@@ -155,14 +156,15 @@ class Specification:
             standards=_checked_standards(standards, is_alone=_is_blank(standard) and not convert),
             name=str(name).strip(),
             options=_FixedOptions(options),
-            layout=None,
+            _layout=None,
         )
 
     def save(self, path: str | PathLike[str], samples: Samples | None = None) -> None:
         """Write a JSON file, which the page and ``--specification`` can open too.
 
         With ``samples``, the file also gets their condition and layout, and the colour of a
-        standard that is one of their rows. A row's name alone cannot be saved.
+        standard that is one of their rows. A row's name alone cannot be saved. It warns of any
+        argument to `read` that it cannot keep.
         """
         from shikisa.quality.judging import apply_specification
         from shikisa.quality.pinning import pin
@@ -170,8 +172,15 @@ class Specification:
 
         if not isinstance(samples, Samples | None):
             raise ShikisaError("not_measurements", kind=type(samples).__name__)
-        saved = self if samples is None else pin(samples, apply_specification(samples, self))
+        if samples is None:
+            write_path(path, to_json([self]).encode())
+            return
+        told: dict[str, Any] = dict(samples.summary.read_options)
+        options = ReadOptions(**told)
+        saved = pin(samples, apply_specification(samples, self), options)
         write_path(path, to_json([saved]).encode())
+        if lost := options_not_saved(samples, options):
+            warnings.warn(translate(message("specification.not_saved", names=lost)), stacklevel=2)
 
     @classmethod
     def load(cls, path: str | PathLike[str], name: str | None = None) -> Specification:
@@ -183,17 +192,11 @@ class Specification:
     def read(self, source: str | PathLike[str] | bytes) -> Samples:
         """Read a file under this condition, by the saved layout if it has the same headings."""
         data = source if isinstance(source, bytes) else read_path(source)
-        options = options_for(data, ReadOptions(self.illuminant, self.observer), self.layout)
+        options = options_for(data, ReadOptions(self.illuminant, self.observer), self._layout)
+        answers = self._layout.answers if self._layout else ()
+        if unused := tuple(key for key, _ in answers if not getattr(options, key)):
+            warnings.warn(translate(message("specification.not_used", names=unused)), stacklevel=2)
         return read(data, **vars(options))
-
-    def changed(self, **changes: Any) -> Specification:
-        """Return a copy with some attributes replaced, and checked again."""
-        settings = vars(self) | changes
-        layout = settings.pop("layout")
-        options = settings.pop("options")
-        copy = Specification(**settings, **options)
-        vars(copy).update(layout=layout)
-        return copy
 
     @property
     def definition(self) -> Formula:
@@ -202,6 +205,20 @@ class Specification:
     @property
     def parsed_limits(self) -> Limits:
         return read_limits(self.limits)
+
+
+def revised(specification: Specification, **changes: Any) -> Specification:
+    """Return a copy with some attributes or the ``layout`` replaced, and checked again."""
+    settings = vars(specification) | changes
+    layout = settings.pop("layout", settings.pop("_layout"))
+    options = settings.pop("options")
+    copy = Specification(**settings, **options)
+    vars(copy).update(_layout=layout)
+    return copy
+
+
+def saved_layout(specification: Specification | None) -> SavedLayout | None:
+    return specification._layout if specification else None
 
 
 def _is_blank(value: object) -> bool:

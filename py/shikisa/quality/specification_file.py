@@ -17,7 +17,7 @@ from shikisa.files.options import DIRECTIONS, ReadOptions
 from shikisa.files.saved_layout import ANSWER_KEYS, SavedLayout
 from shikisa.notation.spaces import CONDITIONAL, SPACES
 from shikisa.notation.typed import read_colour
-from shikisa.quality.specification import Specification, TypedColour
+from shikisa.quality.specification import Specification, TypedColour, revised, saved_layout
 from shikisa.samples import Samples, assemble
 from shikisa.samples.given import Form
 from shikisa.samples.labels import Labels, objects
@@ -78,7 +78,7 @@ def choose(specifications: list[Specification], name: str | None) -> Specificati
 
 def _record(specification: Specification) -> Record:
     formula = specification.formula
-    layout = specification.layout
+    layout = saved_layout(specification)
     if len(specification.name) > _LONGEST_NAME:
         raise ShikisaError("specification_name", most=_LONGEST_NAME)
     if specification.standards is not None:
@@ -219,7 +219,7 @@ def _specification(record: Any) -> Specification:
         **settings,
         **options,
     )
-    return specification.changed(layout=_layout(record["layout"]))
+    return revised(specification, layout=_layout(record["layout"]))
 
 
 def _standard(record: Any) -> Any:

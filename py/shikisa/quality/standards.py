@@ -62,6 +62,8 @@ class RunnersUp(NamedTuple):
     names: Array
     delta_e: Array
     among: int
+    # The file's standards that have an error. One of them may be the nearest.
+    left_out: int
 
 
 @dataclass(frozen=True)

@@ -68,3 +68,5 @@ class ReadingSummary:
     choices: tuple[ColumnChoice, ...] = ()
     has_chosen_modes: bool = False
     preview: Preview | None = None
+    # What `read` was told, for a specification to keep.
+    read_options: tuple[tuple[str, object], ...] = ()

@@ -98,6 +98,14 @@ def _lightness_limits(batch: Judgement) -> Array | None:
     return inside
 
 
+def _order_axis(ends: tuple[float, float]) -> Axis:
+    """Count the samples. For a few, round ticks would fall between them."""
+    count = int(ends[1])
+    return Axis(
+        message("axis.order"), ends, ticks=list(range(1, count + 1)) if count <= 10 else None
+    )
+
+
 def _lightness(batch: Judgement, rows: Array) -> Figure:
     """Plot each ΔL*, since a lot inside the a*b* outline may still be too light or dark."""
     order = np.cumsum(batch.compared)[rows]
@@ -112,7 +120,7 @@ def _lightness(batch: Judgement, rows: Array) -> Figure:
     limit = batch.limits.axes.get("dL", Interval())
     shown = [limit_corners(limit, limit), *(each.y for each in series)]
     reach = 1.15 * max(0.1, *(float(np.nanmax(np.abs(each))) for each in shown))
-    across = Axis(message("axis.order"), ends)
+    across = _order_axis(ends)
     up = Axis("ΔL*", (-reach, reach))
     series[1:1] = limit_lines(Interval(), limit, across, up)
     title = titled(message("title.lightness_shifts"), rows, batch.compared)
@@ -152,4 +160,4 @@ def _run(batch: Judgement, rows: Array) -> Figure:
     series += dots(batch, rows, order, gaps)
     y = from_zero(f"ΔE ({batch.formula_title})", *(each.y for each in series))
     title = titled(message("title.run"), rows, batch.compared)
-    return Figure("run", title, Axis(message("axis.order"), ends), y, series)
+    return Figure("run", title, _order_axis(ends), y, series)

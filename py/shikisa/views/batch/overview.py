@@ -125,7 +125,7 @@ def _summary(batch: Judgement) -> Summary:
     judged = int(batch.judged.sum())
     failed = int(batch.failed.sum()) if batch.has_verdicts else None
     passed = None if failed is None else judged - failed
-    errors = len(batch.faults)
+    errors = len(batch.faults) + batch.bad_standards
     return Summary(len(batch), errors, judged, passed, failed, batch.headline, batch.facts)
 
 

@@ -14,7 +14,7 @@ from shikisa.quality.judging import apply_specification, judge_file
 from shikisa.quality.pinning import pin, remarks_on
 from shikisa.quality.saving import batch_bytes
 from shikisa.quality.several import JudgedFile, Judgements, files_bytes, gather
-from shikisa.quality.specification import Specification
+from shikisa.quality.specification import Specification, revised, saved_layout
 from shikisa.samples import Samples
 from shikisa.text import quote
 from shikisa.views.batch.overview import Overview, overview
@@ -100,7 +100,7 @@ def _opened(r: Request, listing: str = "") -> _Upload:
             return file.name, unopened(file.error)
         source = (file.data, file.options, layouts)
         if source not in _last_read:
-            own = options_for(file.data, file.options, saved.layout if saved else None)
+            own = options_for(file.data, file.options, saved_layout(saved))
             _last_read[source] = open_file(file.data, own, other_layouts(r), r.progress)
         return file.name, _last_read[source]
 
@@ -182,17 +182,17 @@ def batch_file(r: Request) -> bytes:
 @reads(*_BATCH_KEYS)
 def save_specification(r: Request) -> SpecificationFile:
     saved = chosen_in(r)
-    layout = saved.layout if saved else None
+    layout = saved_layout(saved)
     if r.file is None:
         condition = {key: unless_saved(r, key, key) for key in ("illuminant", "observer")}
-        return file_of(_specification(r, None).changed(layout=layout, **condition), [])
+        return file_of(revised(_specification(r, None), layout=layout, **condition), [])
     result = _judgement(r)
     if isinstance(result, Judgements):
         raise ShikisaError("specification_one_file")
     (file,), _ = split_upload(r.upload, r["files"], read_options(r))
     samples = _opened(r, r["files"]).files[0][1].outcome
     assert isinstance(samples, Samples)
-    result = replace(result, specification=result.specification.changed(layout=layout))
+    result = replace(result, specification=revised(result.specification, layout=layout))
     pinned = pin(samples, result, file.options)
     return file_of(pinned, remarks_on(pinned, result, file.data))
 

@@ -101,7 +101,7 @@ def summary_of_files(result: Judgements) -> Summary:
     judged = result.judged_count
     failed = result.failed_count if result.has_verdicts else None
     passed = None if failed is None else judged - failed
-    errors = result.bad_files + result.bad_rows
+    errors = result.bad_files + result.bad_rows + result.bad_standards
     return Summary(len(result), errors, judged, passed, failed, result.headline, result.facts)
 
 

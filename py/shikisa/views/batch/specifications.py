@@ -13,7 +13,7 @@ from shikisa.colorimetry.lights import Lamp
 from shikisa.difference.fitted import FittedFormula
 from shikisa.files.kept_layouts import read_layouts
 from shikisa.notation.fields import FORMULA_OPTIONS
-from shikisa.quality.specification import Specification, spell_lab
+from shikisa.quality.specification import Specification, saved_layout, spell_lab
 from shikisa.quality.specification_file import SWITCHES, choose, from_json, to_json
 from shikisa.samples import Samples
 from shikisa.text import Text, quote
@@ -65,9 +65,9 @@ def unless_saved(r: Request, key: str, attribute: str) -> Any:
 def other_layouts(r: Request) -> str:
     """Return the device's kept layouts, less any for the headings that the chosen one knows."""
     saved = chosen_in(r)
-    if saved is None or saved.layout is None:
+    if (layout := saved_layout(saved)) is None:
         return r["layouts"]
-    header = saved.layout.table.header
+    header = layout.table.header
     kept = read_layouts(r["layouts"])
     return json.dumps([asdict(layout) for layout in kept if layout.header != header])
 
