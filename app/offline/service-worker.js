@@ -2,6 +2,7 @@
 import manifest from "built/runtime";
 import shell from "built/shell";
 import { keepFiles, openCache } from "./files.js";
+import { wantedFiles } from "./wanted.js";
 
 const scope = /** @type {ServiceScope} */ (/** @type {unknown} */ (self));
 const site = scope.registration.scope;
@@ -11,19 +12,10 @@ const unhashed = ["index.html", ...shell.fixed];
 const keyOf = (path) =>
   new URL(unhashed.includes(path) ? `${path}?v=${shell.version}` : path, site).href;
 
-/** @param {string} url */
-const withoutHash = (url) => url.replace(/\.[0-9a-f]{12}(\.\w+)$/, "$1");
-
 async function install() {
   const cache = await openCache(site);
-  const had = new Set((await cache.keys()).map((request) => withoutHash(request.url)));
-  // Whatever was fetched ahead of a class stays available after an update.
-  const again = Object.entries(manifest.files).filter(([, f]) =>
-    had.has(withoutHash(keyOf(f.url))),
-  );
-  // The lessons show the measured chips and the real observers, so their tables come with the views.
-  const always = [...manifest.startup, "views", "chips", "observers"];
-  await keepFiles([...new Set([...always, ...again.map(([n]) => n)])], site);
+  const held = (await cache.keys()).map((request) => request.url);
+  await keepFiles(wantedFiles(held), site);
   await Promise.all(
     [...unhashed, ...shell.hashed].map(async (path) => {
       const response = await fetch(keyOf(path), { cache: "no-cache" });
