@@ -31,7 +31,8 @@ lambda zip, folder: zipfile.ZipFile(io.BytesIO(zip.to_bytes())).extractall(folde
 const IMPORT_CORE = `
 import gc
 gc.disable()
-import remembered
+import preloaded, remembered
+preloaded.install()
 remembered.recall()
 import shikisa.views
 gc.freeze()

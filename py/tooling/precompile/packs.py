@@ -12,7 +12,7 @@ from hashlib import sha256
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 
-from tooling.precompile import remembered
+from tooling.precompile import preloaded, remembered
 from tooling.precompile.choices import choices
 from tooling.precompile.report_types import write_report_types
 from tooling.precompile.trace import ROOT, Trace
@@ -51,6 +51,12 @@ _STAND_INS = {
     b"SITE_PACKAGES, DSO_DIR = map(pathlib.Path, (site.getsitepackages()[0], '/usr/lib'))\n"
     b"def init_loaded_packages(): pass",
 }
+# Only those, and one NumPy docstring, import these at start-up. The other views may use them.
+_NOT_AT_START = (
+    *("_compression.", "bz2.", "concurrent/", "encodings/cp437.", "heapq.", "locale.", "logging/"),
+    *("pyodide/common.", "random.", "selectors.", "shutil.", "signal.", "socket.", "subprocess."),
+    *("tempfile.", "threading.", "zipfile/", "numpy/_core/_multiarray_tests."),
+)
 _STOOD_IN_FOR = tuple(name.removesuffix(".py") for name in _STAND_INS)
 
 
@@ -76,6 +82,8 @@ def _pack_of(name: str, traced: Trace) -> str:
         return _LARGE_TABLES.get(file, "startup" if file in traced.tables else "views")
     if name.startswith(_STOOD_IN_FOR):
         return "library"
+    if name.startswith(_NOT_AT_START):
+        return "views"
     if name.endswith((".py", ".so")):
         module = name.partition(".")[0].removesuffix("/__init__").replace("/", ".")
         for stage, modules in traced.stages.items():
@@ -107,6 +115,16 @@ def _packed(members: dict[str, bytes]) -> bytes:
     return file.getvalue()
 
 
+def _start_up_pack(members: dict[str, bytes], traced: Trace) -> dict[str, bytes]:
+    """Gather the modules into one file, and add what reads it and the build's notes."""
+    modules = {name: data for name, data in members.items() if name.endswith(".pyc")}
+    pack = {name: data for name, data in members.items() if name not in modules}
+    for path in (Path(preloaded.__file__), Path(remembered.__file__)):
+        pack[f"{path.name}c"] = _compiled(path.name, path.read_bytes())
+    # Version 2 shares no objects, so equal modules always give equal bytes.
+    return pack | {preloaded.FILE: marshal.dumps(modules, 2), remembered.FILE: traced.remembered}
+
+
 def precompile(traced: Trace) -> None:
     for folder in (PRECOMPILED, _BYTECODE):
         folder.mkdir(parents=True, exist_ok=True)
@@ -119,10 +137,7 @@ def precompile(traced: Trace) -> None:
             )
     for name, source in _STAND_INS.items():
         packs["boot"][f"{name}c"] = _compiled(name, source)
-    packs["startup"] |= {
-        "remembered.pyc": _compiled("remembered.py", Path(remembered.__file__).read_bytes()),
-        remembered.FILE: traced.remembered,
-    }
+    packs["startup"] = _start_up_pack(packs["startup"], traced)
     for pack_name, members in packs.items():
         (PRECOMPILED / f"{pack_name}.zip").write_bytes(_packed(members))
     for name, record in (("openings", traced.openings), ("choices", choices())):

@@ -48,7 +48,11 @@ def notes() -> bytes:
 def recall() -> None:
     code, patterns = marshal.loads(Path(sys.path[0], FILE).read_bytes())
     _code.update(code)
-    vars(import_module("dataclasses"))["exec"] = _exec
+    dataclasses = vars(import_module("dataclasses"))
+    dataclasses["exec"] = _exec
+    # A dataclass with no docstring, as all are here, would spend half its time on writing one.
+    unsigned = vars(dataclasses["inspect"]) | {"signature": lambda _: ""}
+    dataclasses["inspect"] = SimpleNamespace(**unsigned)
     compile_pattern = _COMPILER.compile
 
     def recalling(pattern: str, flags: int = 0) -> Any:
