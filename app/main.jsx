@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { Status } from "./components/status.jsx";
-import { engine, loading, startEngine } from "./engine/engine.js";
+import { engine, startEngine } from "./engine/engine.js";
 import { problemOf } from "./engine/failure.js";
 import { loadScript } from "./engine/scripts.js";
 import { keepOnDevice } from "./offline/updates.js";
@@ -11,7 +11,6 @@ import { loadLanguage } from "./strings/index.js";
 
 // The first answers come before anything is fetched for later.
 const KEEP_AFTER_MS = 1000;
-const HEAD_START_MS = 150;
 
 /** @param {import("./state/store.js").Store<unknown>} store @param {() => void} apply */
 function follow(store, apply) {
@@ -60,11 +59,6 @@ async function start(root) {
   for (const type of /** @type {const} */ (["dragover", "drop"])) {
     addEventListener(type, (e) => e.dataTransfer?.types.includes("Files") && e.preventDefault());
   }
-  // A worker cannot start while this thread is busy, so it gets a moment before the first drawing.
-  await new Promise((resolve) => {
-    loading.subscribe(() => resolve(null));
-    setTimeout(resolve, HEAD_START_MS);
-  });
   const first = await screen;
   root.replaceChildren();
   render(first, root);

@@ -7,8 +7,15 @@ import { Failure } from "./failure.js";
 const SILENT_MS = 180_000;
 const WATCH_EVERY_MS = 5_000;
 
+/** The worker that early.js started, and after that a new one each time. */
+function takeWorker() {
+  const worker = self.earlyWorker ?? new Worker(workerUrl, { type: "module" });
+  delete self.earlyWorker;
+  return worker;
+}
+
 export class Connection {
-  #worker = new Worker(workerUrl, { type: "module" });
+  #worker = takeWorker();
   /** @type {import("comlink").Remote<import("../worker/main.js").WorkerApi>} */
   #remote = wrap(this.#worker);
   /** @type {Set<(reason: Failure) => void>} */

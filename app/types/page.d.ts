@@ -86,3 +86,6 @@ interface ServiceScope {
     listener: (event: { request: Request; respondWith(reply: Promise<Response>): void }) => void,
   ): void;
 }
+
+/** Started by early.js, until the engine takes it. */
+declare var earlyWorker: Worker | undefined;

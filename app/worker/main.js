@@ -40,6 +40,26 @@ async function bytesOf({ id, blob }) {
   return held.bytes;
 }
 
+/** @type {Progress} */
+let startProgress = { stage: "download", fraction: 0 };
+
+async function startCore() {
+  const report = reporter("start");
+  try {
+    python = await startPython((progress) => {
+      startProgress = progress;
+      report(progress);
+    });
+    answer = python.pyodide.runPython("from shikisa.views import answer; answer");
+    return null;
+  } catch (error) {
+    return problemOf(error);
+  }
+}
+
+// The page may not be ready to ask yet.
+const starting = startCore();
+
 const api = {
   /** Resolves to the reason if it fails. @param {string} lock */
   async start(lock) {
@@ -47,13 +67,9 @@ const api = {
     navigator.locks
       ?.request(lock, () => new Promise(() => postMessage({ topic: "alive" })))
       .catch(() => {});
-    try {
-      python = await startPython(reporter("start"));
-      answer = python.pyodide.runPython("from shikisa.views import answer; answer");
-      return null;
-    } catch (error) {
-      return problemOf(error);
-    }
+    // The page was not listening until now.
+    postMessage({ topic: "start", progress: startProgress });
+    return starting;
   },
 
   /**

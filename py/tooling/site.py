@@ -105,6 +105,7 @@ def assemble(folder: Path, salt: str = "") -> None:
         site.provide("strings", page_scripts.failure_strings())
         worker = site.publish("assets/worker.js", site.bundle("worker/main.js", "esm"))
         site.provide("worker", worker)
+        early = site.publish("assets/early.js", site.bundle("early.js"))
         scripts = site.publish_scripts(salt)
         styles = site.publish("assets/app.css", site.bundle("styles/main.css"))
         fixed = [site.put(p.name, p.read_bytes()) for p in sorted((APP / "static").iterdir())]
@@ -112,11 +113,16 @@ def assemble(folder: Path, salt: str = "") -> None:
 
         page = (ROOT / "index.html").read_text(encoding="utf-8")
         page = page.replace("assets/app.js", scripts["app"]).replace("assets/app.css", styles)
+        page = page.replace("assets/early.js", early)
         version = digest(page.encode(), *((folder / url).read_bytes() for url in fixed))[:12]
         site.put("index.html", page.replace("{version}", version).encode())
         site.provide(
             "shell",
-            {"version": version, "hashed": [*scripts.values(), styles, worker], "fixed": fixed},
+            {
+                "version": version,
+                "hashed": [*scripts.values(), styles, worker, early],
+                "fixed": fixed,
+            },
         )
         site.put("sw.js", site.bundle("offline/service-worker.js"))
         site.put("classroom.json", b'{"origin": null}')  # our own server fills it in

@@ -45,7 +45,7 @@ def version(visitor):
 
 def test_a_new_deployment_replaces_the_old_whole(visit, host, tmp_path):
     visitor = visit().open(**PAIR).kept_on_device()
-    old, old_script = version(visitor), visitor["script[src]"].get_attribute("src")
+    old, old_script = version(visitor), visitor["script[type=module]"].get_attribute("src")
     assemble(tmp_path / "new", salt="new")
 
     host.folder, host.faults = tmp_path / "new", {"assets/app.": "missing"}

@@ -85,7 +85,7 @@ def test_the_site_carries_its_licences():
 
 def scripts_fetched(host):
     names = (re.search(r"/assets/(\w+)\.\w+\.js", path) for path in host.requests)
-    return {name[1] for name in names if name} - {"app", "worker"}
+    return {name[1] for name in names if name} - {"early", "app", "worker"}
 
 
 def test_a_script_loads_only_when_it_is_opened(visit, host):
@@ -117,3 +117,11 @@ def test_a_language_that_fails_leaves_the_page_as_it_was(visit, host):
     expect(visitor["html"]).to_have_attribute("lang", "ja")
     expect(visitor["[role=alert]"]).to_have_count(0)
     visitor.shows_delta_e("1.00")
+
+
+def test_the_three_main_views_need_no_later_pack(visit, host):
+    visitor = visit(service_workers="block")
+    visitor.open(a="mix(teal, #369)", b="5YR 6/8", illuminant="6000K")
+    visitor.open("grids", value="3").open("spectra", part="mixing", share="30")
+    expect(visitor["[role=alert]"]).to_have_count(0)
+    assert not host.fetched("runtime/views.")
