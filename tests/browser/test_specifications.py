@@ -10,6 +10,8 @@ KEY = PLACES["key"]
 TODAY = "name,L,a,b\nTarget,50,10,10\nA,50.4,10,10\nB,53,10,10\n"
 TOMORROW = "name,L,a,b\nTarget,53,10,10\nC,50.4,10,10\nD,53,10,10\n"
 FULL = "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError') }"
+DENIED = """Object.defineProperty(window, "localStorage", {
+    get() { throw new DOMException("Denied", "SecurityError") } })"""
 
 
 def judges_tomorrows_lot(user):
@@ -68,6 +70,32 @@ def test_the_stored_link_and_key_still_work_and_full_storage_loses_nothing(visit
     assert stored(user) == TILE
     saved = json.loads(user.download(user.button("Save as a file")))
     assert saved["specifications"][0]["name"] == "Second"
+
+
+def test_with_storage_denied_a_specification_still_judges_and_is_saved_as_a_file(visit):
+    user = visit(script=DENIED)
+    user.page.goto(user.host.url + PLACES["link"])
+    judges_tomorrows_lot(user.settled())
+    user.button("Specifications…").click()
+    user.field("name_to_keep").fill("Second")
+    user.button("Keep on this device").click()
+    user.shows("storage is full or denied", "dialog")
+    saved = json.loads(user.download(user.button("Save as a file")))
+    assert saved["specifications"][0]["name"] == "Second"
+    assert user.errors == []
+
+
+def test_a_file_of_standards_is_a_change_to_a_specification_with_its_own(visit):
+    user = visit(script=f"localStorage.setItem({json.dumps(KEY)}, {json.dumps(TILE)})")
+    choice = user.open("batch").field("saved_specification")
+    choice.select_option(label="Tile")
+    judges_tomorrows_lot(user)
+    user.upload("range.csv", TODAY + "Broken,x,0,0\n", ".standards-file")
+    user.shows("3 of 3 within tolerance; 0 out. Standards with errors: 1.")
+    expect(user[".sentence.pass"]).to_have_count(0)
+    expect(choice.locator("option:checked")).to_have_text("Changed from Tile")
+    choice.select_option(label="Tile")
+    user.shows("1 of 3 within tolerance")
 
 
 def test_a_damaged_list_or_file_is_reported_and_nothing_is_written_over(visit):

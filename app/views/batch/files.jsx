@@ -10,7 +10,7 @@ import { t, translate } from "../../strings/index.js";
 
 /** @typedef {import("../../components/reading/options.js").FileOptions} FileOptions */
 
-const standardsFile = new Store(/** @type {Upload | null} */ (null));
+export const standardsFile = new Store(/** @type {Upload | null} */ (null));
 
 /** Which of an upload's files is in sight, and what the user has corrected in each. @param {Upload | null} upload */
 const untouched = (upload) => ({

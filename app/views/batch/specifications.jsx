@@ -9,6 +9,7 @@ import { useTask } from "../../engine/use-task.js";
 import { fileOf, keptSpecifications, recordsIn } from "../../state/specifications.js";
 import { useStore } from "../../state/store.js";
 import { t } from "../../strings/index.js";
+import { standardsFile } from "./files.jsx";
 import { SpecificationList } from "./specifications-list.jsx";
 
 const SWITCHES = ["average", "soil", "whiteness", "convert"];
@@ -23,15 +24,18 @@ export function useSpecification({ params, set }) {
   const chosen = specification && report.live ? report.result : undefined;
   /** @type {Params} */
   const now = params;
-  const isChanged = Object.entries(chosen?.fields ?? {}).some(
+  const standards = useStore(standardsFile);
+  const isEdited = Object.entries(chosen?.fields ?? {}).some(
     ([key, value]) => value !== (SWITCHES.includes(key) && now[key] === "0" ? "" : now[key]),
   );
+  const isChanged = isEdited || Boolean(standards && chosen?.standard);
   const name =
     chosen && (isChanged ? t("specification.changed", { name: chosen.name }) : chosen.name);
   useLayoutEffect(() => {
     if (name !== undefined && name !== params.specification_name) set({ specification_name: name });
   }, [name, params.specification_name]);
-  const standard = chosen?.standard && t("ui.specification.standard", { name: chosen.standard });
+  const saved = chosen?.standard && t("ui.specification.standard", { name: chosen.standard });
+  const standard = standards ? standards.name : saved;
   return { chosen, isChanged, standard, error: report.error };
 }
 
@@ -46,7 +50,8 @@ export function Specifications({ view, of: { chosen, isChanged, error }, asked, 
   const task = useTask();
   /** @param {string} specification */
   async function choose(specification) {
-    const { name, fields } = await ask("chosen_specification", { specification });
+    const { name, fields, standard } = await ask("chosen_specification", { specification });
+    if (standard) standardsFile.set(null);
     set({ ...fields, specification, specification_name: name, page: "1" });
   }
   const files = kept.map((each) => fileOf([each]));
