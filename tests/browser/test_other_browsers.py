@@ -16,6 +16,7 @@ from urllib.parse import unquote
 
 import pytest
 
+from shikisa.views import answer
 from support import close
 from support.browser import PATIENCE_MS
 from support.host import Host
@@ -72,3 +73,7 @@ def test_the_main_job(launch, tmp_path):
     assert report["ciede2000"] == "2.04"  # Sharma's first pair
     assert report["chips"] > 150
     close([float(x) for x in report["underA"].split()], [48.47, -8.34, -35.36], 0.05)
+    assert "51.25 -20.50 10.50" in report["corrected"].replace("−", "-")
+    assert report["solidColours"] > 200
+    steps = json.loads(answer("lessons", "{}"))["result"][1]["steps"]
+    assert report["steps"] == [step["title"]["en"] for step in steps[:2]]
