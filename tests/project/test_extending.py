@@ -13,7 +13,7 @@ from support import ROOT
 from support.requests import VIEWS
 
 _COMMON = """
-from shikisa.difference.pair import plain_parts
+from shikisa.difference.weighted import weighted
 COMMON_OPTIONS["gain"] = Number("Gain", 1.0), lambda parts, k: Parts(*(k * p for p in parts[:3]))
 """
 _PROGRAM = """
@@ -57,7 +57,8 @@ def extended(tmp_path_factory):
     function, row, reader, format_row = re.findall(r"```py\n(.*?)```", recipe, re.S)
     formulas = copy / "shikisa" / "difference" / "formulas.py"
     before, start, after = formulas.read_text("utf-8").partition("\nFORMULAS = {\n")
-    formulas.write_text(before + _COMMON + function + start + row + after, "utf-8")
+    formulas.write_text(before + _COMMON + start + row + after, "utf-8")
+    formulas.with_name("weighted.py").write_text(function, "utf-8")
     (copy / "shikisa" / "files" / "formats" / "jasc.py").write_text(reader, "utf-8")
     opening = copy / "shikisa" / "files" / "opening.py"
     before, refusals, after = opening.read_text("utf-8").partition("    # The refusals come last.")

@@ -8,15 +8,15 @@ extensions = [
     "tooling.manual.extension",
 ]
 myst_heading_anchors = 3
-smartquotes = False  # they would turn --flag into a dash
 suppress_warnings = ["misc.highlighting_failure"]  # Pygments knows only part of JSX
 
 autodoc_typehints = "none"  # the docstrings give the types in plain words
 autodoc_member_order = "groupwise"
 napoleon_google_docstring = False
-napoleon_use_ivar = True
+napoleon_custom_sections = [("Attributes", "params_style")]  # one entry may name several
 napoleon_use_param = False
 napoleon_use_rtype = False
+default_role = "code"
 add_module_names = False
 toc_object_entries_show_parents = "hide"
 

@@ -1,4 +1,4 @@
-"""What the manual adds to Sphinx: search in Japanese, links from code, and the licences."""
+"""What the manual adds to Sphinx: search in Japanese, links from code, and licences."""
 
 import re
 from importlib import import_module
@@ -14,6 +14,7 @@ from tooling.manual.pages import MODULES
 
 _JAPANESE = re.compile(r"[々ぁ-ヺー一-鿿]+")
 _CALLED_NAME = re.compile(r"(?:shikisa\.)?([\w.]+)(?:\(.*\))?")
+_NAMED_PAGE = re.compile(r"`*docs/([\w-]+)\.md`*")
 # Their scripts and styles are part of the site.
 _SHIPPED = ("sphinx", "furo", "pygments")
 
@@ -62,6 +63,22 @@ def _link_code(_: Sphinx, document: nodes.document, page: str) -> None:
             )
 
 
+def _link_pages(_: Sphinx, kind: str, name: str, item: Any, options: Any, lines: list[str]) -> None:
+    """Link a docstring's ``docs/NAME.md`` to that page."""
+    lines[:] = (_NAMED_PAGE.sub(r":doc:`\1`", line) for line in lines)
+
+
+def _is_internal(app: Sphinx, owner: str, name: str, *_: Any) -> bool | None:
+    """Leave out a class's members that api.md does not name. None leaves it to Sphinx."""
+    api = Path(app.srcdir, "api.md").read_text(encoding="utf-8")
+    return True if owner != "module" and not re.search(rf"[`.]{name}[`(]", api) else None
+
+
+def _public_signature(_: Sphinx, kind: str, name: str, *rest: Any) -> tuple[str, None] | None:
+    """Show no constructor for ``Samples``, which is made by its class methods."""
+    return ("", None) if name == "shikisa.Samples" else None
+
+
 def _mark_language(_: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     if page.endswith(".ja"):
         context["language"] = "ja"
@@ -79,6 +96,9 @@ def _write_licences(app: Sphinx, _: Exception | None) -> None:
 
 def setup(app: Sphinx) -> None:
     app.add_search_language(EnglishAndJapanese)
+    app.connect("autodoc-process-docstring", _link_pages)
+    app.connect("autodoc-skip-member", _is_internal)
+    app.connect("autodoc-process-signature", _public_signature)
     app.connect("doctree-resolved", _link_code)
     app.connect("html-page-context", _mark_language)
     app.connect("build-finished", _write_licences)
