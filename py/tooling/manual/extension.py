@@ -51,7 +51,7 @@ def _link_code(_: Sphinx, document: nodes.document, page: str) -> None:
     for code in list(document.findall(nodes.literal)):
         text = code.astext()
         called = _CALLED_NAME.fullmatch(text)
-        if text.startswith("#/"):
+        if re.match(r"#/\w", text):
             address = f"../{text}"
         elif called and called[1] in addresses and page == "api":
             address = addresses[called[1]]
