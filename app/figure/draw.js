@@ -115,7 +115,7 @@ function scaleOf({ label, domain, names, ticks }) {
     label: translate(label),
     labelAnchor: /** @type {const} */ ("center"),
     labelArrow: false,
-    ...(ticks && { ticks }),
+    ...(ticks && { ticks, tickFormat: "d" }),
   };
   if (names) {
     const tickFormat = (/** @type {number} */ index) => translate(names[index] ?? "");

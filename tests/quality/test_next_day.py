@@ -1,5 +1,6 @@
 """What must not be lost between one day's batch and the next."""
 
+import openpyxl
 import pytest
 
 from shikisa import ShikisaError, Specification, judge, read
@@ -17,6 +18,14 @@ def test_a_bad_standard_is_in_the_headline_and_fails_strict(count):
     assert "0 out. Standards with errors: 1." in repr(result).splitlines()[0]
     with pytest.raises(ShikisaError, match="Standards with errors: 1"):
         judge(lots, standards=standards, tolerance=1, strict=True)
+
+
+def test_a_report_names_the_nearest_standard_though_every_row_has_the_same(tmp_path):
+    standards = read(b"name,L,a,b\nClay,50,10,10\nMoss,40,-10,10\n")
+    judge(read(LOTS), standards=standards, tolerance=1).save(tmp_path / "a.xlsx")
+    rows = list(openpyxl.load_workbook(tmp_path / "a.xlsx").active.values)
+    column = next(row for row in rows if row[0] == "No.").index("Nearest standard")
+    assert [row[column] for row in rows if isinstance(row[0], int)] == ["Clay", "Clay"]
 
 
 def test_saving_keeps_what_read_was_told(tmp_path):

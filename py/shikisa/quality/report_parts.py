@@ -98,7 +98,9 @@ def _exported(
 def _identity(rows: Rows) -> Iterator[ReportColumn]:
     yield from _exported(rows, "name", message("report.name"))
     yield from _exported(rows, "measurement_mode", message("report.mode"))
-    if len(_standards_in_use(rows.batch)) > 1:
+    if rows.batch.standards and rows.batch.standards.runners_up:
+        yield from _exported(rows, "standard", message("label.nearest_standard"))
+    elif len(_standards_in_use(rows.batch)) > 1:
         yield from _exported(rows, "standard", message("field.standard"))
     if _rows_give_standards(rows.batch):
         for axis, values in zip("Lab", rows.batch.standard_lab[rows.at].T, strict=True):
