@@ -137,7 +137,9 @@ def test_an_address_with_no_such_lesson_or_step_says_so(user):
 def test_the_words_are_no_part_of_start_up_and_every_step_works_offline(visit, host):
     student = visit().open().kept_on_device()
     script = student.page.evaluate(
-        "fetch(document.querySelector('script[src]').src).then((r) => r.text())"
+        """Promise.all(performance.getEntriesByType("resource")
+            .filter(({ name }) => name.endsWith(".js"))
+            .map(async ({ name }) => (await fetch(name)).text())).then(String)"""
     )
     assert "Start with lesson 1" in script and STEPS[0]["title"]["en"] not in script
     host.go_offline()
