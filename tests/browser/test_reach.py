@@ -67,7 +67,7 @@ def test_accessible_and_within_the_screen(device, view, part):
 
 
 @pytest.mark.parametrize(
-    "opener", [".tools button >> nth=1", ".tools button >> nth=2", ".colour .quiet >> nth=0"]
+    "opener", [".tools button >> nth=-2", ".tools button >> nth=-1", ".colour .quiet >> nth=0"]
 )
 def test_dialogs(device, opener):
     device.open()[opener].click()

@@ -34,6 +34,7 @@ def test_command_examples(text, tmp_path, monkeypatch):
     for folder in ("tests", "app"):
         (tmp_path / folder).symlink_to(ROOT / folder)
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("COLUMNS", "100")
     for example in re.split(r"^\$ shikisa ", text, flags=re.M)[1:]:
         command, _, shown = example.partition("\n")
         run = shikisa(*shlex.split(command))

@@ -34,11 +34,11 @@ def test_saving_keeps_what_read_was_told(tmp_path):
     assert Specification.load(tmp_path / "a.json").read(LOTS).lab == pytest.approx(samples.lab)
 
 
-def test_a_saved_scale_is_not_set_aside_in_silence(tmp_path):
+def test_numbers_that_speak_against_a_saved_scale_are_asked_about(tmp_path):
     rows = "".join(f"{nm},0.9,0.8\n" for nm in range(400, 701, 10))
     blacks = f"nm,Target,Lot\n{rows}".encode()
     Specification("Target", tolerance=1).save(tmp_path / "a.json", read(blacks, scale="percent"))
-    with pytest.warns(UserWarning, match="not used: scale"):
+    with pytest.raises(ShikisaError, match="in percent, but this one's numbers suggest fractions"):
         Specification.load(tmp_path / "a.json").read(blacks)
 
 

@@ -40,6 +40,7 @@ DATA = studies.VisualData(LAB, NEAR, VISUAL)
 LEVELS = np.arange(1.0, 21)
 PANEL = studies.simulate_panel(LEVELS, 8, 12, spread=4)
 FITTED = studies.fit_formula(DATA)
+SRGB = np.arange(1, 19).reshape(6, 3) / 32
 CONES = observers.cone_fundamentals(50)
 
 
@@ -79,6 +80,7 @@ CASES = [
     Case("make_metamer", lambda v: observers.make_metamer(spectra(v)), SOME, "nan"),
     Case("uv_at_age", lambda v: observers.uv_at_age(spectra(v), 70), whole(1, 120, 6, 31), "nan"),
     Case("corresponding_colour", lambda v: observers.corresponding_colour(v, "A", "C"), LAB, "nan"),
+    Case("simulate_dichromat", lambda v: observers.simulate_dichromat(v, "deutan"), SRGB, "nan"),
     Case("analyse_chips", lambda v: studies.analyse_chips(spectra(v), HVC)[1:], MANY, "left out"),
     Case("analyse_chips", lambda v: studies.analyse_chips(spectra(MANY), v)[1:], HVC, "left out"),
     *each_argument("stress", studies.stress, LAB[:, 0], VISUAL, LAB[:, 1]),

@@ -57,7 +57,9 @@ def numbers(value):
 def test_every_view(name, key, light):
     def result(typed):
         file = SPECTRA.encode() if name == "batch" else None
-        return ask(name, file, **SETTINGS.get(name, {}) | {key: typed})["result"]
+        report = ask(name, file, **SETTINGS.get(name, {}) | {key: typed})["result"]
+        report.pop("actions", None)  # a row's address in Compare must spell the lamp out
+        return report
 
     own = result(load(LAMP_FILE)["result"]["texts"][0] if light == "lamp" else light)
     under_a = result("A")

@@ -17,6 +17,7 @@ from shikisa.files.kept_layouts import (
 )
 from shikisa.files.options import NO_MODE_COLUMN, ReadOptions
 from shikisa.samples import Samples
+from shikisa.samples.preview import TableError
 from shikisa.text import message
 
 _TEXT_KEYS = ("encoding", "delimiter")
@@ -64,7 +65,9 @@ def options_for(data: bytes, options: ReadOptions, layout: SavedLayout | None) -
         return options
     wanted = answers.keys() - _TEXT_KEYS
     if wanted & {*_NUMBER_KEYS}:
-        wanted -= _stated(_attempt(data, replace(laid_out, illuminant=None, observer=None)))
+        plain = _attempt(data, replace(laid_out, illuminant=None, observer=None))
+        _refuse_another_scale(plain, answers.get("scale"))
+        wanted -= _stated(plain)
     return _changed(laid_out, {key: answers[key] for key in wanted})
 
 
@@ -94,6 +97,22 @@ def _laid_out(data: bytes, options: ReadOptions, table: KeptLayout) -> ReadOptio
         if has_header(preview_in(_attempt(data, changed)), table):
             return changed
     return None
+
+
+def _refuse_another_scale(outcome: Outcome, saved: str | None) -> None:
+    """Ask if the numbers suggest another scale than the saved one: a black may be below 1%."""
+    if saved is None or not isinstance(outcome, Samples):
+        return
+    expected = message(f"scale.{saved}")
+    for each in outcome.findings:
+        is_inferred = (each.label, each.origin) == (
+            message("label.scale"),
+            message("origin.inferred"),
+        )
+        if is_inferred and each.value != expected:
+            error = ShikisaError("saved_scale", saved=expected, found=each.value)
+            preview = outcome.summary.preview
+            raise TableError.showing(error, preview) if preview else error
 
 
 def _stated(outcome: Outcome) -> set[str]:
