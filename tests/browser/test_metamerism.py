@@ -18,7 +18,7 @@ def test_it_opens_on_four_named_lights_and_age_on_four_whites(visit, width, heig
 
 
 def test_the_49_are_fetched_on_first_use(visit):
-    visitor = visit().open("metamerism")
+    visitor = visit(service_workers="block").open("metamerism")
     assert not any("/observers." in url for url in visitor.urls)
     visitor.open("metamerism", part="people")
     expect(visitor[".people > div"]).to_have_count(49)
