@@ -87,8 +87,26 @@ def test_samples_and_their_copies_cannot_be_changed(duplicate):
     for array in (samples.lab, samples.XYZ, samples.hvc, samples.spectra.values):
         with pytest.raises(ValueError, match="read-only"):
             array[0] = 0
-    with pytest.raises(TypeError):
-        samples.names[0] = "Z"
+    for held in (samples.names, samples.modes, samples.notes, samples.columns, samples.errors):
+        with pytest.raises(TypeError, match="cannot be changed"):
+            held[0] = "Z"
+
+
+def test_the_files_own_columns_make_a_frame_that_can_be_changed():
+    samples = read(b"name,depth,L,a,b\nA,5,50,1,2\nB,15,60,1,2\n")
+    frame = pd.DataFrame(samples.columns | {"name": samples.names})
+    frame.loc[0, "depth"] = "7"
+    assert frame["depth"].tolist() == ["7", "15"]
+    assert samples.columns["depth"].tolist() == ["5", "15"]
+
+
+def test_a_results_columns_make_a_frame_that_can_be_changed():
+    samples = read(b"name,depth,L,a,b\nA,top,50,1,2\nB,deep,60,1,2\n")
+    frame = pd.DataFrame(judge(samples, "A").columns)
+    for heading in frame:
+        frame.loc[0, heading] = frame.loc[1, heading]
+    assert frame["name"].tolist() == ["B", "B"]
+    assert samples.names == ["A", "B"]
 
 
 def test_the_callers_array_stays_their_own():

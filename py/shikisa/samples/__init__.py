@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,25 +20,13 @@ from shikisa.munsell.coordinates import as_hvc
 from shikisa.munsell.notation import parse_munsell
 from shikisa.notation.spaces import SPACES
 from shikisa.notation.typed import read_colour
+from shikisa.samples.fixed import FixedDict, FixedList
 from shikisa.samples.given import Form, GivenValues, Part
 from shikisa.samples.labels import Labels, as_text
 from shikisa.samples.summary import UNSTATED, Finding, ReadingSummary
 from shikisa.text import Text, message, translate
 
 _LISTED_ERRORS = 10
-
-
-class _FixedList(list[str]):
-    """A list that refuses to change, so that an edit cannot be silently ignored."""
-
-    def _refuse(self, *_arguments: Any, **_keywords: Any) -> NoReturn:
-        raise TypeError("Samples cannot be changed. Make new ones, as with Samples.from_lab.")
-
-    __setitem__ = __delitem__ = __iadd__ = __imul__ = _refuse
-    append = extend = insert = pop = remove = clear = sort = reverse = _refuse
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (list(self),)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -60,7 +48,7 @@ class Samples:
     illuminant, observer
         What ``lab`` and ``XYZ`` are under.
     columns : dict
-        The file's own columns, as text, by their headings.
+        Copies of the file's own columns, as text, by their headings.
     errors : dict
         The reason for each bad row, by its index.
     notes : list of str
@@ -208,11 +196,11 @@ class Samples:
 
     @cached_property
     def names(self) -> list[str]:
-        return _FixedList(self.labels.names.tolist())
+        return FixedList(self.labels.names.tolist())
 
     @cached_property
     def modes(self) -> list[str]:
-        return _FixedList(self.labels.modes.tolist())
+        return FixedList(self.labels.modes.tolist())
 
     @property
     def spectra(self) -> Spectrum | None:
@@ -228,15 +216,17 @@ class Samples:
 
     @property
     def columns(self) -> dict[str, Array]:
-        return {column.heading: as_text(column.cells) for column in self.labels.columns}
+        # Copies, because a DataFrame keeps an array of text as it is, and must be able to edit it.
+        own = self.labels.columns
+        return FixedDict((column.heading, as_text(column.cells).copy()) for column in own)
 
     @property
     def errors(self) -> dict[int, str]:
-        return self.in_words(self.faults)
+        return FixedDict(self.in_words(self.faults))
 
     @property
     def notes(self) -> list[str]:
-        return [translate(note) for note in self.remarks]
+        return FixedList(translate(note) for note in self.remarks)
 
     def __repr__(self) -> str:
         lines = [*(each.words for each in self.findings), *self.remarks, *self.listed(self.faults)]
