@@ -169,7 +169,7 @@ def test_limits_that_read_two_ways_are_refused(limits):
 
 
 @seeded
-@pytest.mark.parametrize("sides", [("front", "back"), ("表", "裏")])
+@pytest.mark.parametrize("sides", [("front", "back"), ("表", "裏"), (1, 2)])
 def test_front_and_back_are_not_averaged_into_a_pass(batch, seed, sides):
     faces = two_kinds("face", *sides, seed)
     unasked = batch(faces, *BY_STD, "--average")

@@ -18,6 +18,9 @@ _WIDE_SPREAD = 2.0
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE_IN_WORDS = re.compile(rf"\d[ -]{_MONTH}[ ,-]+\d|\b{_MONTH}\.? +\d+,? \d")
 
+# Under these headings 1 and 2 are two faces, where elsewhere they count the readings.
+_FACE_HEADING = re.compile(r"(?<![a-z])(?:face|side|surface)(?![a-z])|面|表裏", re.IGNORECASE)
+
 
 class Repeats(NamedTuple):
     """``counts`` and ``spread`` have an entry for each averaged row: its number of readings, and
@@ -148,7 +151,8 @@ def splitting_columns(samples: Samples, repeats: Repeats) -> list[int]:
         by_group: dict[int, list[str]] = {}
         for number, cell in zip(group[rows].tolist(), column.cells[rows].tolist(), strict=True):
             by_group.setdefault(number, []).append(cell.strip().casefold())
-        if _are_kinds(list(by_group.values())):
+        groups = list(by_group.values())
+        if _are_kinds(groups) or (_FACE_HEADING.search(column.heading) and _are_codes(groups)):
             found.append(index)
     return found
 
@@ -164,6 +168,12 @@ def _are_kinds(groups: list[list[str]]) -> bool:
     if any(min(map(cells.count, set(cells))) > 1 for cells in settings if len(cells) <= 1000):
         return True
     return len(settings) > 1 and len(set(map(frozenset, settings))) == 1
+
+
+def _are_codes(groups: list[list[str]]) -> bool:
+    """Tell whether the cells are single digits, as codes are and measurements seldom are."""
+    cells = {cell for cells in groups for cell in cells} - {""}
+    return len(cells) > 1 and all(re.fullmatch(r"\d", cell) for cell in cells)
 
 
 def _letters(cell: str) -> str:
