@@ -55,6 +55,14 @@ def test_a_bad_file_is_an_error_and_stops_no_other(bad):
         judge(["mon.csv", bad], "Target", strict=True)
 
 
+def test_one_path_is_judged_as_its_samples_are():
+    result = judge("mon.csv", "Target", "cie76", 1)
+    assert result.columns["verdict"].tolist() == ["pass", "pass"]
+    assert repr(result) == repr(judge(read("mon.csv"), "Target", "cie76", 1))
+    with pytest.raises(ShikisaError, match=r"missing\.csv"):
+        judge(Path("missing.csv"), "Target")
+
+
 def test_a_doubtful_file_gets_a_command_of_its_own():
     assert "shikisa batch odd.csv --" in shikisa("batch", "mon.csv", "odd.csv").err
     assert shikisa("batch", "odd.csv", "mon.csv", "--show").status == 2

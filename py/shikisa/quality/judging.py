@@ -37,11 +37,11 @@ Sources: TypeAlias = Sequence[Source] | Mapping[str, Source]
 
 
 @overload
-def judge(samples: Samples, *settings: Any, **keywords: Any) -> Judgement: ...
+def judge(samples: Source, *settings: Any, **keywords: Any) -> Judgement: ...
 @overload
 def judge(samples: Sources, *settings: Any, **keywords: Any) -> Judgements: ...
 def judge(
-    samples: Samples | Sources,
+    samples: Source | Sources,
     standard: Specification | Standard = None,
     formula: str | FittedFormula = "ncdf",
     tolerance: float | None = None,
@@ -60,9 +60,10 @@ def judge(
 
     Parameters
     ----------
-    samples : Samples, or a list or dict of Samples or paths
-        From `read`, or made from arrays. Several are each judged alone, and make one table with a
-        ``file`` column. One that cannot be read or judged is a row with an error.
+    samples : Samples or path, or a list or dict of them
+        A path is read by the specification's condition and layout. Several are each judged alone,
+        and make one table with a ``file`` column. One of those that cannot be read or judged is a
+        row with an error.
     standard : Specification, str, Samples, Spectrum or array_like of shape (3,), optional
         A whole `Specification`; or only its standard, with the rest in the other arguments.
     formula, tolerance, limits, average, soil, whiteness, second_illuminant, convert : optional
@@ -99,7 +100,7 @@ def judge(
     >>> result.columns["delta_e"].round(2), result.columns["verdict"].tolist()
     (array([0. , 0.5, 5. ]), ['pass', 'pass', 'fail'])
     """
-    if not (isinstance(samples, Samples) or _are_sources(samples)):
+    if not (isinstance(samples, Samples | str | PathLike) or _are_sources(samples)):
         raise ShikisaError("not_measurements", kind=type(samples).__name__)
     switches = {"average": average, "soil": soil, "whiteness": whiteness, "convert": convert}
     if isinstance(standard, Specification):
@@ -114,8 +115,8 @@ def judge(
         settings["standards"] = standards
         specification = Specification(standard, formula, tolerance, limits, **settings)
     result: Judgement | Judgements
-    if isinstance(samples, Samples):
-        result = apply_specification(samples, specification)
+    if isinstance(samples, Samples | str | PathLike):
+        result = apply_specification(_samples_of(samples, specification), specification)
         result.require_result()
     else:
         result = gather(_judge_sources(samples, specification))
@@ -131,6 +132,10 @@ def _are_sources(given: object) -> bool:
     return all(isinstance(source, Samples | str | PathLike) for source in sources)
 
 
+def _samples_of(source: Source, specification: Specification) -> Samples:
+    return source if isinstance(source, Samples) else specification.read(source)
+
+
 def _judge_sources(sources: Sources, specification: Specification) -> Iterator[JudgedFile]:
     """Name each by its key, or else by its path, or else by its number from 1."""
     if isinstance(sources, Mapping):
@@ -142,7 +147,7 @@ def _judge_sources(sources: Sources, specification: Specification) -> Iterator[J
         ]
     for name, source in named:
         try:
-            samples = source if isinstance(source, Samples) else specification.read(source)
+            samples = _samples_of(source, specification)
         except ShikisaError as error:
             yield JudgedFile(name, error)
         else:
