@@ -123,6 +123,7 @@ def test_oklab_columns_are_the_colours_that_a_peer_means(space, headings, full_l
     [
         ("n,L,a,b\nA,150,140,160\nB,200,125,131\n", "doubt_values"),
         ("n,L,C,h\nA,0.93,0.01,84\nB,0.55,0.08,203\n", "doubt_values"),
+        ("n,x,y,z\nA,3.1,8.5,1.8\nB,9.2,2.2,2.5\nC,5,6,2\nD,7,6.5,1\n", "doubt_values"),
         ("n,linear R,linear G,linear B\nA,120,40,30\n", "doubt_word"),
         ("n,L1,a1,b1,L2,a2,b2,L3,a3,b3\nA,50,1,2,51,1,2,52,1,2\n", "doubt_sets"),
         ("n,L,a,b\nA,50,1,2\nn,pH,EC,clay\nA,7,1,20\n", "doubt_second_table"),
@@ -134,6 +135,14 @@ def test_a_doubt_is_a_question_that_its_own_options_answer(text, code):
     asked = question(text)
     assert asked.code == code
     assert len(read(text, **asked.preview.options))
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_XYZ_under_lower_case_headings_is_read_without_a_question(seed):
+    sRGB = np.random.default_rng(seed).uniform(size=(24, 3))
+    XYZ = [100 * np.array(ColorAll("srgb", row).convert("xyz-d65").coords()) for row in sRGB]
+    rows = "".join(f"{X},{Y},{Z}\n" for X, Y, Z in XYZ)
+    close(read(f"x,y,z\n{rows}").XYZ, XYZ, 1e-6)
 
 
 @pytest.mark.parametrize(

@@ -62,9 +62,21 @@ def doubt_about(sheet: Sheet, source: Source) -> ShikisaError | None:
     is_impossible = possible == 0 or (possible < 0.5 and len(values) >= _ENOUGH_ROWS)
     # Eight-bit Lab has 128 added to a* and b*. No surface has both above 100.
     is_offset = source.space == "lab" and np.median(values[:, 1:], axis=0).min() > 100
-    if is_impossible or is_offset or are_differences(source.space, values):
+    is_lower_case = all(sheet.header[column].islower() for column in source.columns)
+    is_position = source.space == "xyz" and is_lower_case and not _look_like_XYZ(values)
+    if is_impossible or is_offset or is_position or are_differences(source.space, values):
         return question("doubt_values", sheet, source)
     return None
+
+
+def _look_like_XYZ(values: Array) -> bool:
+    """Tell (n, 3) tristimulus values from positions in space."""
+    if len(values) < _ENOUGH_ROWS:
+        return True
+    X, Y, _ = values.T
+    # Few surfaces have an X below half their Y, or above twice it.
+    is_usual = (X >= Y / 2) & (X <= 2 * Y)
+    return bool(is_usual.mean() >= 0.75)
 
 
 def are_differences(space: str, values: Array) -> bool:
