@@ -22,6 +22,10 @@ _FIELD = re.compile(
 _FIRST_AXES = ("l", "l*", "x", "r")
 _NUMBER = re.compile(r"-?[\d.]+(?:[eE][+-]?\d+)?")
 _COLOUR = re.compile(r"#|[a-z]+\(|[\da-f]{6}$|[\d.]+ ?[rygbp]{1,2} ?\d|n ?\d", re.IGNORECASE)
+_SCREEN_COLOUR = re.compile(r"#[\da-f]{3}|(?:rgb|hsl|oklch)a?\(", re.IGNORECASE)
+# A palette may have a few other entries, such as "transparent". Each is a row with an error.
+_OTHER_LEAVES_ONE_IN = 20
+_MOST_OTHER_LEAVES = 10
 # In a long palette, one colour may be called Lab by chance.
 _FIELDS_ONE_IN = 20
 _LONGEST_SPREAD = 4
@@ -87,6 +91,8 @@ def _tables(value: Value, title: str) -> list[_Table]:
         return [_Table(title, value)] if is_table else []
     if not isinstance(value, tuple):
         return []
+    if shades := _as_palette(value):
+        return [_Table(title, shades)]
     if _maps_names(value):
         return [_Table(title, [_named(name, item) for name, item in value])]
     if columns := _as_columns(value):
@@ -149,6 +155,34 @@ def _named(name: str, item: Value) -> Object:
         return ("name", name), ("colour", item)
     has_name = any(key.lower() == "name" for key, _ in item)
     return (("key" if has_name else "name", name), *item)
+
+
+def _as_palette(members: Object) -> list[Value]:
+    """Return a record for each shade, if the object is a tree of screen colours and little else."""
+    if not any(isinstance(item, tuple | list) for _, item in members):
+        return []
+    shades = []
+    others = 0
+    for name, key, leaf in _leaves(members, ""):
+        if _FIELD.fullmatch(key):
+            return []
+        others += not _SCREEN_COLOUR.match(_text(leaf))
+        shades.append(_named(name, leaf))
+        if others > _MOST_OTHER_LEAVES:
+            return []
+    return list(shades) if others * _OTHER_LEAVES_ONE_IN < len(shades) else []
+
+
+def _leaves(value: Value, path: str, key: str = "") -> Iterator[tuple[str, str, Value]]:
+    """Yield each plain value, after the keys and places that lead to it, and the last key."""
+    if isinstance(value, tuple):
+        for own_key, item in value:
+            yield from _leaves(item, _joined(path, own_key), own_key)
+    elif isinstance(value, list):
+        for place, item in enumerate(value):
+            yield from _leaves(item, _joined(path, str(place)), key)
+    else:
+        yield path, key, value
 
 
 def _as_columns(members: Object) -> list[Value]:
