@@ -39,6 +39,8 @@ _GEOMETRY = re.compile(
     rf"|{_ANGLE}(?=[ )\]-]*(?:ANGLE OF |OF )?{_GEOMETRY_WORD}(?!(?: ANGLE|角度?)?[ (\[:=]*\d))"
 )
 _BRACKETED = re.compile(rf"[(\[] ?({_SHORT}) ?[)\]]")
+# a_2 and C_2 are coordinates of a second colour, and no illuminants with an observer.
+_NUMBERED_LETTER = re.compile(r"(?<![a-z])([abc])[_-](?=\d)", re.IGNORECASE)
 _UNSAID = re.compile(r"unknown|unspecified|undefined|default", re.IGNORECASE)
 ILLUMINANT_KEY = re.compile(r"(?:cie|standard|reference)?illuminant(?:name)?|イルミナント|lichtart")
 WHITE_KEY = re.compile(r"(?:illuminant|reference|ref)?white(?:point)?(?:xyz)?|xn/?yn/?zn|白色点")
@@ -112,6 +114,8 @@ def declared_in_lines(lines: Iterable[str]) -> Declaration:
 def split_heading(heading: str) -> tuple[str, Declaration]:
     """``L*(D65/10°)`` is ``L*`` under D65 and 10°."""
     text = tidy(heading.replace("º", "°"))
+    if not declared_in(text).illuminants:
+        text = _NUMBERED_LETTER.sub(r"\1 ", text)
     declared = declared_in(text)
     if short := _BRACKETED.search(text.upper()):
         declared = declared._replace(illuminants=(short[1],))
