@@ -29,7 +29,7 @@ from shikisa.files.text.words import key_and_value, squeezed
 from shikisa.notation.numbers import is_missing, numbers
 
 NAME_KEY = re.compile(r"(?:sample|data)?name|sample(?:id)?|title|id|試料名|サンプル名")
-ONLY_A_UNIT = re.compile(
+_UNIT_WORD = re.compile(
     r"(?:%|pct|percent|1\.0|\.|[art]|abs|od|au|refl(?:ect[a-z]*)?|trans(?:mi[a-z]*)?|absorb[a-z]*"
     r"|factor|tgt/ref|反射率|透過率|吸光度)*"
 )
@@ -84,7 +84,7 @@ class Block:
         words = self.above(column)
         beside = self.above(column - 1) if column else []
         is_named_beside = len(beside) == 2 and is_wavelength_heading(beside[1])
-        if is_named_beside and len(words) == 1 and ONLY_A_UNIT.fullmatch(squeezed(words[0])):
+        if is_named_beside and len(words) == 1 and is_only_a_unit(words[0]):
             return [beside[0], *words]
         return words
 
@@ -114,6 +114,12 @@ class Block:
     @property
     def is_in_micrometres(self) -> bool:
         return bool((self.numbers(self.roles.index("wavelength")) < 50).any())
+
+
+def is_only_a_unit(heading: str) -> bool:
+    """Tell "Reflectance (%)" from "Reflectance leaf (%)", which names a sample too."""
+    words = re.split(r"[\s_(\[-]+", heading[:200])
+    return all(_UNIT_WORD.fullmatch(squeezed(word)) for word in words)
 
 
 def unit_of(words: list[str], *, symbols: bool) -> Unit:

@@ -8,13 +8,13 @@ from shikisa.arrays import Array
 from shikisa.colorimetry.spectrum import is_visible
 from shikisa.errors import ShikisaError
 from shikisa.files.contents import Contents, Entry, collect
-from shikisa.files.tables.blocks import NAME_KEY, ONLY_A_UNIT, Block, unit_of
+from shikisa.files.tables.blocks import NAME_KEY, Block, is_only_a_unit, unit_of
 from shikisa.files.tables.by_rows import modes_in_names
 from shikisa.files.tables.other_lines import skipped_note
 from shikisa.files.tables.wavelengths import in_order, scans
 from shikisa.files.text.declared import declared_in_lines
 from shikisa.files.text.quantities import Unit, unit_in, unit_of_file
-from shikisa.files.text.words import key_and_value, squeezed
+from shikisa.files.text.words import key_and_value
 from shikisa.notation.numbers import is_missing, number
 from shikisa.samples.modes import combined, mode_in
 from shikisa.text import Text, message, quote
@@ -91,8 +91,11 @@ def _labelled_scans(nm: Array, labels: list[list[str]]) -> list[_Scan]:
     ]
 
 
-def _is_unit(word: str) -> bool:
-    return bool(ONLY_A_UNIT.fullmatch(squeezed(word)))
+def _is_headed_by_units(block: Block) -> bool:
+    """Tell whether the headings say only what is measured. Beside "Abs B", "Abs A" is a name."""
+    spectra = block.columns("spectrum")[:50]
+    lowest = (word for column in spectra for word in block.words(column)[-1:])
+    return bool(block.units(spectra)[0].quantity) and all(map(is_only_a_unit, lowest))
 
 
 def _sample(block: Block, column: int, key: tuple[str, ...], varies: list[bool]) -> Entry:
@@ -101,18 +104,19 @@ def _sample(block: Block, column: int, key: tuple[str, ...], varies: list[bool])
     sample = Entry("", column + 1)
     labels = list(filter(None, key))
     if not labels:
-        names = [word for word in words if not _is_unit(word)]
-        is_quantity = block.units(block.columns("spectrum")[:50])[0].quantity if not names else None
-        sample.name = next(iter(names or ([] if is_quantity or words == ["%"] else words)), "")
+        names = [word for word in words if not is_only_a_unit(word)]
+        if not names and words != ["%"] and not _is_headed_by_units(block):
+            names = words
+        sample.name = next(iter(names), "")
         return sample
     sample.unit = unit_of(labels, symbols=len(labels[-1]) > 1)
     sample.mode = combined(*(label for label in labels if mode_in(label) == label))
-    names = [label for label in labels if not _is_unit(label) and mode_in(label) != label]
+    names = [label for label in labels if not is_only_a_unit(label) and mode_in(label) != label]
     names = names or [label for label in labels if len(label) == 1] or labels[: not sample.unit[0]]
     # A number after the name counts its readings, so it stays out of the name.
     varying = {label for label, own in zip(key, varies, strict=True) if own}
     further = [name for name in names[1:] if name in varying and np.isnan(number(name))]
-    if words and not _is_unit(words[0]) and words[0].lower() != "value":
+    if words and not is_only_a_unit(words[0]) and words[0].lower() != "value":
         further.append(words[0])
     sample.name = " ".join([*names[:1], *further])
     headings = (" ".join(block.above(at)) or f"column {at + 1}" for at in block.columns("name"))

@@ -23,6 +23,8 @@ _LABELS = (
     *("illuminant", "observer", "role", "standard", "specular"),
     *("angle", "uv", "filter", "mode", "quantity"),
 )
+_NAME_ENDING = re.compile(r"(?:name|色名)[\s_.)\]]*$", re.IGNORECASE)
+_NAME_OR_ID_ENDING = re.compile(rf"{_NAME_ENDING.pattern}|[\s_.]id\s*$", re.IGNORECASE)
 
 
 def suggest(sheet: Sheet, found: list[Source], options: ReadOptions) -> Selection:
@@ -161,9 +163,11 @@ def _names(sheet: Sheet, options: ReadOptions, taken: set[int]) -> list[int]:
     headings = [sheet.header[column] for column in free]
     if named := find_columns(headings, "name"):
         return [free[named[0]]]
-    ending = [at for at in free if squeezed(sheet.header[at]).endswith("name")]
-    if ending and np.isfinite(number(sheet.columns[0][0])):
-        return ending[:1]  # "Thread name" says more than a code number does
+    # "Thread name" says more than a code number does, and "image_id" more than R's row counter.
+    ending = _NAME_ENDING if sheet.header[0].strip() else _NAME_OR_ID_ENDING
+    labelled = [column for column in free if ending.search(sheet.header[column][-80:])]
+    if labelled and np.isfinite(number(sheet.columns[0][0])):
+        return labelled[:1]
     worded = [column for column in free if _may_be_names(sheet.columns[column], column)]
     varied = [column for column in worded if len(set(sheet.columns[column])) > 1]
     return (varied or worded)[:1]
@@ -171,4 +175,4 @@ def _names(sheet: Sheet, options: ReadOptions, taken: set[int]) -> list[int]:
 
 def _may_be_names(cells: list[str], column: int) -> bool:
     cell = next((cell for cell in cells[:2] if not is_missing(cell)), "")  # units may come first
-    return bool(cell) and (column == 0 or bool(np.isnan(number(cell))))
+    return bool(cell) and "://" not in cell and (column == 0 or bool(np.isnan(number(cell))))
