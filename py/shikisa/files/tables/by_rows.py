@@ -118,7 +118,8 @@ def _other_sets(sheet: Sheet, selection: Selection) -> list[Text]:
     # Our own export repeats the user's columns after the L, a and b that came from them.
     if not others or (is_our_export(sheet.header) and list(read.columns) == [1, 2, 3]):
         return []
-    sets: Words = tuple(described(sheet, source) for source in others[:5])
+    listed = [described(sheet, source) for source in others[:5]]
+    sets: Words = (*listed, *["…"] * (len(others) > len(listed)))
     column = others[0].columns[0]
     heading = sheet.header[column]
     usable = heading and "," not in heading and sheet.header.index(heading) == column

@@ -32,6 +32,7 @@ _ENOUGH_ROWS = 4
 _LABELS_SEARCHED = 30
 # An L* of 5 is darker than black paint, so a table with nothing lighter holds something else.
 _DARKEST = 5.0
+_DARKEST_CODE = 17  # the same lightness, in sRGB
 
 
 def is_empty(sheet: Sheet, source: Source) -> bool:
@@ -64,7 +65,14 @@ def doubt_about(sheet: Sheet, source: Source) -> ShikisaError | None:
     is_offset = source.space == "lab" and np.median(values[:, 1:], axis=0).min() > 100
     is_lower_case = all(sheet.header[column].islower() for column in source.columns)
     is_position = source.space == "xyz" and is_lower_case and not _look_like_XYZ(values)
-    if is_impossible or is_offset or is_position or are_differences(source.space, values):
+    are_scores = source.space == "rgb" and _may_be_scores(values)
+    if (
+        is_impossible
+        or is_offset
+        or is_position
+        or are_scores
+        or are_differences(source.space, values)
+    ):
         return question("doubt_values", sheet, source)
     return None
 
@@ -188,6 +196,11 @@ def _whole_rows(sheet: Sheet, source: Source) -> Array:
 
 def _may_be_percent(values: Array, first_cell: str) -> bool:
     return bool(1.25 < values.max() <= 100 and (values % 1).any() and "%" not in first_cell)
+
+
+def _may_be_scores(values: Array) -> bool:
+    """Small whole numbers under Red, Green and Blue are votes or counts, not so many blacks."""
+    return bool(len(values) >= _ENOUGH_ROWS and 1.25 < values.max() < _DARKEST_CODE)
 
 
 def _disagreement(sheet: Sheet, chosen: Source, rgb: Source) -> ShikisaError | None:
