@@ -103,9 +103,53 @@ def test_a_transposed_table_is_called_so(batch):
     assert "Swap the rows and columns" in run.err
 
 
-def test_a_mean_with_its_deviation_is_named_as_the_fault(batch):
-    run = batch(table("name,L*,a*,b*", "s{n},{0} ± 0.3a,{1} ± 0.1b,{2} ± 0.2c"))
-    assert "52.1 ± 0.3a" in run.err.splitlines()[0]
+def test_a_mean_with_its_deviation_is_the_mean(batch):
+    run = batch(table("name,L*,a*,b*", "s{n},{0} ± 0.3a,{1}±0.1,{2} +/- 0.2 bc"))
+    assert run.lab.tolist() == [list(lab) for lab in LAB]
+
+
+def test_lines_that_are_wholly_quoted_are_split(batch):
+    run = batch(table('"name,L*,a*,b*"', '"""s{n}"",{0},{1},{2}"'))
+    assert run.column("name") == NAMES
+    assert run.lab.tolist() == [list(lab) for lab in LAB]
+
+
+def test_quoted_colours_with_commas_stay_whole(batch):
+    run = batch(table("", '"rgba({0}, {1}, {2}, 1)"', RGB))
+    assert run.column("hex") == ["#{:02x}{:02x}{:02x}".format(*each) for each in RGB]
+
+
+@pytest.mark.parametrize("mark", ["", " ", "_", "-"])
+def test_a_pair_is_found_however_its_numbers_are_joined(batch, mark):
+    headings = ",".join(f"{letter}{mark}{side}" for side in (1, 2) for letter in "Lab")
+    run = batch(f"name,{headings}\nA,50,1,2,53,5,2\n", "--formula", "cie76")
+    assert float(run.column("delta_e")[0]) == 5
+
+
+@pytest.mark.parametrize("heading", ["Transmittance {} (%)", "Reflectance_{}", "Absorbance ({})"])
+@pytest.mark.parametrize("samples", [("ITO", "CdS"), ("A", "B")])
+def test_a_name_after_its_quantity_is_kept(batch, heading, samples):
+    headings = [heading.format(sample) for sample in samples]
+    rows = "".join(f"{nm},0.4,0.5\n" for nm in range(400, 701, 10))
+    assert batch(f"wavelength,{','.join(headings)}\n{rows}").column("name") == headings
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        (",image_id,L,a,b", "{n},s{n},{0},{1},{2}"),
+        ("sort,区別,慣用色名,L,a,b", "1,群{n},s{n},{0},{1},{2}"),
+        ("link,item,L,a,b", "https://example.org/{n},s{n},{0},{1},{2}"),
+    ],
+)
+def test_counters_kinds_and_links_give_way_to_names(batch, header, row):
+    assert batch(table(header, row)).column("name") == NAMES
+
+
+def test_votes_for_red_green_and_blue_get_a_question(batch):
+    run = batch("orange,blue,green,red\n6,1,1,6\n4,5,1,1\n5,5,5,1\n9,2,7,3\n")
+    assert run.status == 2
+    assert "the values under them do not" in run.err
 
 
 def test_a_spectrums_deviation_is_no_sample(batch):

@@ -10,7 +10,9 @@ from shikisa.errors import ShikisaError
 from shikisa.munsell.notation import tidy
 
 NUMBER = r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?0?\d{1,2})?"
-_CELL = re.compile(rf"'?({NUMBER}) ?[%°]?")
+# A paper's table follows a mean with its deviation, and perhaps letters that mark significance.
+_DEVIATION = r" ?(?:±|\+/-) ?\d+(?:[.,]\d+)? ?[a-zA-Z*]{0,4}"
+_CELL = re.compile(rf"'?({NUMBER})(?:{_DEVIATION})? ?[%°]?")
 # Accountants' negatives: (1.20) and 1.20-.
 _NEGATIVE = re.compile(r"\((\d+[.,]\d+|\d+)\)|(\d+[.,]\d+|\d+)-")
 # No reflectance that is likely as a fraction is this high, nor one in percent this low.

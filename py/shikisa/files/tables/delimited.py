@@ -15,6 +15,9 @@ from shikisa.files.text.words import lines_of
 from shikisa.notation.numbers import number
 
 _HINT = re.compile(r"\"?sep=(.)\"?[,;\t]* *(?=\n|$)", re.IGNORECASE)
+# Four cells or more, and no typed colour such as "rgba(1, 2, 3, 1)".
+_WRAPPED_HEADER = re.compile(r'"(?![a-z]+\()(?:[^,;\t\n]*[,;\t]){3}', re.IGNORECASE)
+_WRAPPED = re.compile(r'"(?:[^"]|"")*+"')
 # A quoted cell may run on over this many lines.
 _LONGEST_CELL = 200
 
@@ -24,6 +27,7 @@ def text_grids(text: str, options: ReadOptions) -> list[Grid]:
     check_lines(text)
     if not re.search(r"[,;\t]", text[:5000]):
         text = text.replace("，", ",").replace("；", ";")
+    text = _unwrapped(text)
     hint = _HINT.match(text)
     text = text[hint.end() :] if hint else text
     # The cells of a table of spaces are counted as it is read, since they may be padded.
@@ -32,6 +36,16 @@ def text_grids(text: str, options: ReadOptions) -> list[Grid]:
     names.sort(key=lambda name: not hint or DELIMITERS[name] != hint[1])
     names = [options.delimiter] if options.delimiter else list(dict.fromkeys([*names, "tab"]))
     return [_grid(text, name) for name in names]
+
+
+def _unwrapped(text: str) -> str:
+    """Undo the quotes that a spreadsheet puts round each line of a CSV that it left unsplit."""
+    if not _WRAPPED_HEADER.match(text):
+        return text
+    lines = list(lines_of(text))
+    if not all(_WRAPPED.fullmatch(line) for line in lines if line):
+        return text
+    return "\n".join(line[1:-1].replace('""', '"') for line in lines)
 
 
 def _grid(text: str, delimiter: str) -> Grid:
