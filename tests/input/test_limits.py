@@ -96,6 +96,11 @@ def test_files_of_other_kinds(data, code):
         read_samples(data)
 
 
+def test_a_cgats_table_that_names_no_fields_says_so():
+    data = b"CTI3\nBEGIN_DATA_FORMAT\nEND_DATA_FORMAT\nBEGIN_DATA\n1 50 1 2\nEND_DATA\n"
+    assert "4 fields and the format names 0" in read_samples(data).errors[0]
+
+
 def or_refusal(function, *arguments):
     """Return the result, or None if the input is refused with a message."""
     try:

@@ -69,3 +69,11 @@ def test_it_is_asked_about(case):
 def test_it_is_refused(case):
     run = batch(case)
     assert (run.status, run.out) == (2, "") and "not reflectance" in run.err
+
+
+def test_lots_that_all_look_like_comments_need_no_header(tmp_path):
+    path = tmp_path / "lots.csv"
+    path.write_text("# 1,60.3,5,20\n# 2,64,5,20\n")
+    run = shikisa("batch", path)
+    assert run.column("name") == ["# 1", "# 2"]
+    close(run.lab, [[60.3, 5, 20], [64, 5, 20]], 1e-9)

@@ -93,7 +93,7 @@ def sheet_of(layout: Layout, lines: Iterable[Line]) -> Sheet:
     """Put some of a layout's lines under its header. With no header, the columns are numbered."""
     header = merged_headings(layout.header)
     if not layout.header_rows:
-        widths = (len(cells) for _, cells in layout.first_lines if not is_comment(cells[0]))
+        widths = (len(cells) for _, cells in layout.first_lines if not _is_only_a_comment(cells))
         header = [f"column {column + 1}" for column in range(_usual(list(widths)))]
     elif _lacks_a_heading(header, [cells for _, cells in layout.first_lines]):
         header.insert(0, "")
@@ -116,11 +116,15 @@ def _usual(widths: list[int]) -> int:
 def _without_comments(lines: Iterable[Line], sheet: Sheet) -> Iterator[Line]:
     for line in lines:
         cells = line[1]
-        if cells[0][:1] in "#/ " and is_comment(cells[0]) and not _may_hold_a_colour(cells):
+        if _is_only_a_comment(cells):
             sheet.skipped.append(line[0])
             sheet.footers.append("\t".join(cells[:20]))
         else:
             yield line
+
+
+def _is_only_a_comment(cells: list[str]) -> bool:
+    return cells[0][:1] in "#/ " and is_comment(cells[0]) and not _may_hold_a_colour(cells)
 
 
 def _may_hold_a_colour(cells: list[str]) -> bool:

@@ -160,6 +160,8 @@ def _names(sheet: Sheet, options: ReadOptions, taken: set[int]) -> list[int]:
     if options.name_column:
         return columns_named(sheet.header, options.name_column)
     free = [at for at, cells in enumerate(sheet.columns) if at not in taken and sampled(cells)]
+    if not free:
+        return []
     headings = [sheet.header[column] for column in free]
     if named := find_columns(headings, "name"):
         return [free[named[0]]]
