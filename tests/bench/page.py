@@ -172,17 +172,19 @@ def _photograph(visitor):
     visitor.open("photo").shows("Chart, ΔE")
     start = time.perf_counter()
     visitor.upload("large.jpg", data, ".choose")
-    visitor.shows("picture's colour", ".photo [data-live]")
+    visitor.shows("large.jpg", ".picture-source")
+    visitor.shows("Chart found", ".stage")
+    visitor.shows("Error about", ".photo [data-live]")
     opened = 1000 * (time.perf_counter() - start)
-    visitor.page.get_by_role("radio", name="Chart").check()
+    visitor.button("Mark again").click()
     *_, fitted = visitor.page.evaluate(TAPS, [(scene.corners / scene.size).tolist(), ".photo"])
     taps = visitor.page.evaluate(TAPS, [(scene.points / scene.size).tolist(), ".spot"])
     start = time.perf_counter()
-    visitor.button("Value map and main colours").click()
+    visitor[".photo ~ .row > [aria-expanded]"].click()
     visitor[".value-map"].wait_for()
     rows = [
-        ["Opened", round(opened)],
-        ["The chart fitted, 25 times", round(fitted)],
+        ["Opened, and its chart found and fitted", round(opened)],
+        ["A tapped chart fitted, 25 times", round(fitted)],
         ["A tap (median)", round(statistics.median(taps))],
         ["The value map and main colours", round(1000 * (time.perf_counter() - start))],
     ]

@@ -29,7 +29,8 @@ def _by_columns_file(samples):
 
 
 def _like_headings_file(headings):
-    return text_table(["name,L,a,b", *["x"] * headings], [0, 50, 1, 2, *[1] * headings]).encode()
+    rows = ([name, 50, 1, 2, *[1] * headings] for name in range(2))
+    return text_table(["name,L,a,b", *["x"] * headings], *rows).encode()
 
 
 def _batch(data):
