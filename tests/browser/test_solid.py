@@ -125,3 +125,10 @@ def test_it_fills_a_frame_with_one_control(visit):
 
 def test_a_wrong_hue_in_a_link_is_named(user):
     user.open("grids", part="solid", slice="hue", hue="6R").shows("6R", "[role=alert]")
+
+
+def test_it_is_sharp_again_after_a_glide(visit):
+    user = opened(visit(device_scale_factor=2))
+    user.page.get_by_label("CIELAB", exact=True).check()
+    user.shows("in CIELAB", ".solid h2")
+    assert user.settled()[CANVAS].evaluate("canvas => canvas.width / canvas.clientWidth") == 2

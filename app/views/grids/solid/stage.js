@@ -27,6 +27,8 @@ const TAP_PX = 6;
 const REACH_PX = 16;
 const MARGIN_PX = 18;
 const MOST_DENSITY = 2;
+// Fewer pixels while it glides, since the page around it is often being laid out too.
+const GLIDING_DENSITY = 1.25;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const SOLIDS = /** @type {const} */ (["munsell", "cielab", "corrected"]);
@@ -65,6 +67,7 @@ export class Stage {
   /** @type {import("./scene.js").Scene | undefined} */
   scene;
   frame = { scale: 1, left: 0, top: 0 };
+  size = { width: 0, height: 0 };
   density = 1;
   request = 0;
 
@@ -121,10 +124,19 @@ export class Stage {
   }
 
   resize() {
-    this.density = Math.min(devicePixelRatio, MOST_DENSITY);
-    this.canvas.width = Math.round(this.canvas.clientWidth * this.density);
-    this.canvas.height = Math.round(this.canvas.clientHeight * this.density);
+    this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
     this.draw();
+  }
+
+  /** Gives the canvas as many pixels as this frame should have. */
+  fitPixels() {
+    const { canvas } = this;
+    this.density = Math.min(devicePixelRatio, this.glide ? GLIDING_DENSITY : MOST_DENSITY);
+    const width = Math.round(this.size.width * this.density);
+    const height = Math.round(this.size.height * this.density);
+    if (canvas.width === width && canvas.height === height) return;
+    canvas.width = width;
+    canvas.height = height;
   }
 
   redraw() {
@@ -138,10 +150,12 @@ export class Stage {
   }
 
   draw() {
-    const { glide, canvas, density } = this;
+    const { glide, canvas } = this;
     const time = glide ? Math.min(1, (performance.now() - glide.start) / glide.duration) : 1;
     this.camera = glide ? between(glide.from, this.target, time * (2 - time)) : this.target;
     if (time === 1) this.glide = undefined;
+    this.fitPixels();
+    const { density } = this;
     const { reach, top, bottom } = this.camera;
     const margins = 2 * MARGIN_PX * density;
     const scale = Math.min(
