@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -31,7 +32,11 @@ def row_notes(samples: Samples, rows: Array) -> list[tuple[Text, ...]]:
         estimates[np.where(has_colour, samples.given.form_of_row[rows], -1)].tolist(),
         munsell_notes.tolist(),
     )
-    return [tuple(filter(None, notes)) for notes in zip(*kinds, strict=True)]
+    notes: list[tuple[Text, ...]] = []
+    # Neighbouring rows mostly have the same notes, so each run of them shares one tuple.
+    for shared, run in groupby(zip(*kinds, strict=True)):
+        notes += [tuple(filter(None, shared))] * len(list(run))
+    return notes
 
 
 def verdicts(batch: Judgement, rows: Array) -> list[str]:
