@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -20,7 +19,7 @@ from shikisa.munsell.contrast import soil_contrast
 from shikisa.munsell.names import iscc_nbs_name, soil_name
 from shikisa.munsell.notation import format_rows
 from shikisa.quality.averaging import Repeats
-from shikisa.quality.remarks import failed_limits, row_notes, verdicts
+from shikisa.quality.remarks import failed_limits, runs_of_notes, verdicts
 from shikisa.quality.standards import RunnersUp, Standards
 from shikisa.text import translate
 
@@ -116,8 +115,8 @@ def _errors(rows: Rows) -> list[str]:
 def _notes(rows: Rows) -> list[str]:
     cells = []
     # Neighbouring rows mostly share their notes, so each run of them is translated once.
-    for own, run in groupby(row_notes(rows.batch.samples, rows.at)):
-        cells += [" ".join(translate(note, rows.language) for note in own)] * len(list(run))
+    for own, count in runs_of_notes(rows.batch.samples, rows.at):
+        cells += [" ".join(translate(note, rows.language) for note in own)] * count
     return cells
 
 

@@ -18,6 +18,11 @@ if TYPE_CHECKING:
 
 
 def row_notes(samples: Samples, rows: Array) -> list[tuple[Text, ...]]:
+    return [notes for notes, count in runs_of_notes(samples, rows) for _ in range(count)]
+
+
+def runs_of_notes(samples: Samples, rows: Array) -> list[tuple[tuple[Text, ...], int]]:
+    """Give the rows' notes, each with the number of neighbouring rows that share them."""
     hvc = samples.hvc[rows]
     has_colour = np.isfinite(samples.XYZ[rows, 1])
     has_munsell = np.isfinite(hvc[:, 2])
@@ -32,11 +37,8 @@ def row_notes(samples: Samples, rows: Array) -> list[tuple[Text, ...]]:
         estimates[np.where(has_colour, samples.given.form_of_row[rows], -1)].tolist(),
         munsell_notes.tolist(),
     )
-    notes: list[tuple[Text, ...]] = []
-    # Neighbouring rows mostly have the same notes, so each run of them shares one tuple.
-    for shared, run in groupby(zip(*kinds, strict=True)):
-        notes += [tuple(filter(None, shared))] * len(list(run))
-    return notes
+    runs = groupby(zip(*kinds, strict=True))
+    return [(tuple(filter(None, notes)), len(list(run))) for notes, run in runs]
 
 
 def verdicts(batch: Judgement, rows: Array) -> list[str]:
