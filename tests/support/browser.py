@@ -43,6 +43,8 @@ class Visitor:
         return self.page.locator(selector)
 
     def start(self, view="compare", **params):
+        # The address lags behind the state until a click. Going to it then would change nothing.
+        self.page.evaluate("dispatchEvent(new Event('click'))")
         self.page.goto(f"{self.host.url}#/{ADDRESSES[view]}?{urlencode(params)}")
         return self
 
