@@ -67,6 +67,7 @@ export class Stage {
   /** @type {import("./scene.js").Scene | undefined} */
   scene;
   frame = { scale: 1, left: 0, top: 0 };
+  // Kept from the last resize, since asking the canvas in a frame would force a layout.
   size = { width: 0, height: 0 };
   density = 1;
   request = 0;

@@ -199,7 +199,7 @@ def _may_be_percent(values: Array, first_cell: str) -> bool:
 
 
 def _may_be_scores(values: Array) -> bool:
-    """Small whole numbers under Red, Green and Blue are votes or counts, not so many blacks."""
+    """Small numbers under Red, Green and Blue are votes or counts, not so many blacks."""
     return bool(len(values) >= _ENOUGH_ROWS and 1.25 < values.max() < _DARKEST_CODE)
 
 
